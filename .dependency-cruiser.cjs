@@ -1,0 +1,38 @@
+// A layer imports only from those before it. docs/architecture.md says what each is for.
+const engine = 'term syntax language kernel search proof feedback exercise'.split(' ');
+const layers = [
+  'shared',
+  ...engine.map((folder) => `main/engine/${folder}`),
+  ...['service', 'desktop', 'browser', 'cli'].map((folder) => `main/${folder}`),
+];
+
+module.exports = {
+  forbidden: [
+    ...layers.map((layer, index) => ({
+      name: `${layer.replaceAll('/', '-')}-imports-downward`,
+      severity: 'error',
+      from: { path: `^${layer}/` },
+      to: { path: `^(${[...layers.slice(index + 1), 'renderer', 'tests'].join('|')})/` },
+    })),
+    {
+      name: 'renderer-imports-only-shared',
+      severity: 'error',
+      from: { path: '^renderer/' },
+      to: { path: '^(main|tests)/' },
+    },
+    {
+      name: 'engine-and-page-are-free-of-node',
+      severity: 'error',
+      from: { path: '^(shared|main/engine|renderer)/' },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'only-desktop-knows-electron',
+      severity: 'error',
+      from: { pathNot: '^main/desktop/' },
+      to: { path: '^node_modules/electron/' },
+    },
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+  ],
+  options: { doNotFollow: { path: 'node_modules' }, tsPreCompilationDeps: true },
+};

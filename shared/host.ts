@@ -1,0 +1,32 @@
+import type { Service } from './service.ts';
+
+/** A file that the user chose. The page never sees or sends a path, only the host's handle. */
+export interface FileRef {
+  readonly handle: string;
+  readonly name: string;
+}
+
+export interface OpenedFile extends FileRef {
+  readonly text: string;
+}
+
+/** What a native menu can ask of the page. */
+export type Command = 'open' | 'save' | 'save-as' | 'undo' | 'redo';
+
+type Unsubscribe = () => void;
+
+/** All that the page knows of where it runs. Failures reject with a `ServiceError`. */
+export interface Host {
+  /** On the desktop the native menu owns the keys of each `Command`; in a browser the page does. */
+  readonly kind: 'desktop' | 'browser';
+  readonly service: Service;
+  /** Asks for a file. Null if the user cancels. */
+  openFile(): Promise<OpenedFile | null>;
+  /** Writes to `file`, or asks where if it is null or no longer known. Null if the user cancels. */
+  saveFile(request: { file: FileRef | null; name: string; text: string }): Promise<FileRef | null>;
+  /** Files that the system or the command line hands over, those from before the call included. */
+  onFileOpened(listener: (file: OpenedFile) => void): Unsubscribe;
+  onCommand(listener: (command: Command) => void): Unsubscribe;
+  /** Runs when the window is about to close. A desktop window waits for it; a tab only starts it. */
+  onClosing(flush: () => Promise<void>): Unsubscribe;
+}

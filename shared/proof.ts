@@ -1,0 +1,102 @@
+import type { Formula } from './language.ts';
+import type { Problem, Span } from './problem.ts';
+
+/** How much the tool does for the student. `guided` offers only fitting rules and fills in results. */
+export type Help = 'guided' | 'practice';
+
+/** The text is the only state of a proof. The tree is a view of it, and a tree edit is a text edit. */
+export interface ProofDocument {
+  readonly text: string;
+  /** The language to use if the text has no `language` line. */
+  readonly language: string;
+  /** The id of the exercise that the text answers. It fixes the language, the goal and the help. */
+  readonly exercise?: string;
+}
+
+export type Status = 'proved' | 'unfinished' | 'wrong' | 'unreadable';
+
+/**
+ * The verdict on one inference, whatever becomes of its premises.
+ * `open`: it has no rule yet. `waiting`: nothing is wrong so far, but a `?` remains.
+ */
+export type Verdict = 'open' | 'waiting' | 'accepted' | 'rejected' | 'unreadable';
+
+/** A step's place in `ProofView.steps`, which is in the order of the text. */
+export type StepId = number;
+
+export interface StepView {
+  readonly parent: StepId | null;
+  readonly premises: readonly StepId[];
+  readonly judgment: Formula;
+  /** The judgment's place in the document. */
+  readonly span: Span;
+  /** The rule's name, or null for an open goal. */
+  readonly rule: string | null;
+  /** The rule's side conditions with the known values put in, to show beside its name. */
+  readonly conditions: readonly Formula[];
+  readonly verdict: Verdict;
+  /** This step and all above it are accepted. */
+  readonly proved: boolean;
+}
+
+export interface StepProblem extends Problem {
+  /** The step that is rejected or unreadable, or null for a problem with the whole document. */
+  readonly step: StepId | null;
+  /** The step whose judgment has to change: `step` itself, or one of its premises. */
+  readonly culprit: StepId | null;
+}
+
+export interface ProofView {
+  /** The id of the language that the text was read in. */
+  readonly language: string;
+  /** For an exercise, `proved` means that its own goal is proved. */
+  readonly status: Status;
+  /** A damaged text gives the steps that could be read. */
+  readonly steps: readonly StepView[];
+  readonly roots: readonly StepId[];
+  /** What is wrong or unreadable, in the order of the text. Open goals and holes are not listed. */
+  readonly problems: readonly StepProblem[];
+}
+
+/** What the window shows about the step in hand. */
+export interface StepDetail {
+  /** The names of the rules to offer for it. */
+  readonly rules: readonly string[];
+  /** The value of each metavariable of its rule, where known. */
+  readonly values: readonly { readonly metavariable: Formula; readonly value: Formula }[];
+  /** What to do next, for a step that is open or waiting. Backticks as in a problem's message. */
+  readonly advice: string | null;
+  /** A `fill` edit would replace a `?` in this step. */
+  readonly fillable: boolean;
+}
+
+/** After every edit, whatever is known flows into the holes that wait for it. */
+export type Edit =
+  /** Justifies a step by a rule, and makes the rule's premises new goals. */
+  | { readonly kind: 'apply'; readonly step: StepId; readonly rule: string }
+  /** Replaces a step's judgment, and keeps the work above it. */
+  | { readonly kind: 'rewrite'; readonly step: StepId; readonly judgment: string }
+  /** Takes away a step's rule and premises, which leaves an open goal. */
+  | { readonly kind: 'clear'; readonly step: StepId }
+  /** Deletes a step and all above it. */
+  | { readonly kind: 'remove'; readonly step: StepId }
+  /** Starts another proof at the end of the document. */
+  | { readonly kind: 'add'; readonly judgment: string }
+  /** Only lets results flow, as is needed after typing in the text view. */
+  | { readonly kind: 'fill' };
+
+export type EditResult =
+  | {
+      readonly kind: 'edited';
+      readonly text: string;
+      /** The check of `text`. */
+      readonly view: ProofView;
+      /** The step that most needs attention next: what just went wrong, or the next goal or hole. */
+      readonly next: StepId | null;
+    }
+  /** Nothing changed. For `rewrite` and `add`, the span is within the judgment that was sent. */
+  | { readonly kind: 'refused'; readonly problem: Problem };
+
+export type Preview =
+  | { readonly kind: 'read'; readonly judgment: Formula }
+  | { readonly kind: 'refused'; readonly problem: Problem };
