@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { OpenedFile } from '../../shared/host.ts';
+import type { LocalService } from '../service/local-service.ts';
+import type { OpenedFiles } from '../service/opened-files.ts';
+import { guardHeaders } from '../service/page.ts';
+import { readSaveRequest } from '../service/requests.ts';
+import { Gate } from './gate.ts';
+import { route, type Site } from './routes.ts';
+
+export interface LoopbackOptions {
+  readonly service: LocalService;
+  readonly files: OpenedFiles;
+  /** Those of `files` that the page is to show when it starts. */
+  readonly handedOver: readonly OpenedFile[];
+  readonly pageFolder: string;
+}
+
+export interface LoopbackHost extends Pick<Gate, 'address' | 'launchAddress'> {
+  /** Stops listening, finishes the saves that have arrived, and closes the service. */
+  close(): Promise<void>;
+}
+
+/** Serves the app on a free port of 127.0.0.1. */
+export async function serve(options: LoopbackOptions): Promise<LoopbackHost> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { address, port } = server.address() as AddressInfo;
+  const gate = new Gate(`${address}:${port}`);
+  const site = { gate, pageFolder: options.pageFolder, api: api(options) };
+
+  server.on('request', (request, response) => {
+    route(site, request).then(
+      ({ status, headers, body }) => {
+        response.writeHead(status, { ...guardHeaders, 'Cache-Control': 'no-store', ...headers });
+        response.end(body);
+      },
+      () => response.destroy(),
+    );
+  });
+
+  return {
+    address: gate.address,
+    launchAddress: gate.launchAddress,
+    async close() {
+      server.close();
+      await Promise.all([options.service.close(), options.files.idle()]);
+      server.closeAllConnections();
+      // A request on a connection that was already open may have come in meanwhile.
+      await options.service.close();
+    },
+  };
+}
+
+function api({ service, files, handedOver }: LoopbackOptions): Site['api'] {
+  const waiting = [...handedOver];
+  return {
+    call: (message) => service.answer(message),
+    // Handing them over again after a reload would put the text on disk in place of newer edits.
+    takeFiles: () => waiting.splice(0),
+    saveFile: (message) => {
+      const { file, text } = readSaveRequest(message);
+      return files.save(file, text);
+    },
+  };
+}

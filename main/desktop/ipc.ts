@@ -1,0 +1,44 @@
+import { ipcMain, type BrowserWindow } from 'electron';
+import { ServiceError } from '../../shared/service.ts';
+import { settle } from '../../shared/wire.ts';
+import type { LocalService } from '../service/local-service.ts';
+import type { OpenedFiles } from '../service/opened-files.ts';
+import { readSaveRequest } from '../service/requests.ts';
+import { channels } from './channels.ts';
+import { askWhatToOpen, askWhereToSave } from './dialogs.ts';
+import type { PageLink } from './page-link.ts';
+import { isTrustedSender } from './trust.ts';
+
+export function answerPage(
+  window: BrowserWindow,
+  { service, files, page }: { service: LocalService; files: OpenedFiles; page: PageLink },
+): void {
+  answer(channels.call, (message) => service.answer(message));
+
+  answer(channels.openFile, async () => {
+    const path = await askWhatToOpen(window);
+    return path === null ? null : files.open(path);
+  });
+
+  answer(channels.saveFile, async (message) => {
+    const { file, name, text } = readSaveRequest(message);
+    const saved = await files.save(file, text);
+    if (saved) return saved;
+    const path = await askWhereToSave(window, name);
+    return path === null ? null : files.saveAs(path, text);
+  });
+
+  answer(channels.listening, () => {
+    page.connect((channel, message) => window.webContents.send(channel, message));
+  });
+  answer(channels.flushed, (reply) => page.flushed(reply));
+}
+
+function answer(channel: string, handler: (message: unknown) => unknown): void {
+  ipcMain.handle(channel, ({ senderFrame }, message: unknown) =>
+    settle(() => {
+      if (!isTrustedSender(senderFrame)) throw new ServiceError('bad-request', 'Unknown sender.');
+      return handler(message);
+    }),
+  );
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import type { OpenedFile } from '../../shared/host.ts';
+import { channels } from './channels.ts';
+
+const patienceMilliseconds = 10_000;
+
+const flushReply = z.union([z.object({ ok: z.literal(true) }), z.object({ message: z.string() })]);
+
+/** The main process's side of its talk with a page that may not be listening yet, or any more. */
+export class PageLink {
+  private send: ((channel: string, message?: unknown) => void) | null = null;
+  private readonly waiting: OpenedFile[] = [];
+  private endFlush: ((trouble: string | null) => void) | null = null;
+
+  connect(send: (channel: string, message?: unknown) => void): void {
+    this.send = send;
+    for (const file of this.waiting.splice(0)) this.handOver(file);
+  }
+
+  disconnect(): void {
+    this.send = null;
+    this.endFlush?.(null);
+  }
+
+  handOver(file: OpenedFile): void {
+    if (this.send) this.send(channels.fileOpened, file);
+    else this.waiting.push(file);
+  }
+
+  /** Asks the page to save its work. Gives what went wrong, or null if the window may close. */
+  flush(): Promise<string | null> {
+    return new Promise((resolve) => {
+      if (!this.send) return resolve(null);
+      const timer = setTimeout(resolve, patienceMilliseconds, 'The window is not responding.');
+      this.endFlush = (trouble) => {
+        clearTimeout(timer);
+        resolve(trouble);
+      };
+      this.send(channels.closing);
+    });
+  }
+
+  /** Takes the page's answer to `flush`. */
+  flushed(message: unknown): void {
+    const reply = flushReply.parse(message);
+    this.endFlush?.('message' in reply ? reply.message : null);
+  }
+}

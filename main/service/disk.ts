@@ -1,0 +1,23 @@
+import { writeFile } from 'node:fs/promises';
+import writeFileAtomic from 'write-file-atomic';
+import { systemCode } from '../../shared/file-errors.ts';
+
+/** Whenever the process dies or the disk fills, the file holds either its old text or all of the new. */
+export async function replaceFile(path: string, text: string): Promise<void> {
+  // The library makes a single `write` and ignores a short count, so on a full disk it would put a
+  // truncated file in place. `writeFile` fills the temporary file to the end, or throws.
+  await writeFileAtomic(path, '', {
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- awaited, despite its type
+    tmpfileCreated: (temporary) => writeFile(temporary, text),
+  });
+}
+
+/** Null if the file or folder that is being read does not exist. */
+export async function unlessMissing<Value>(reading: Promise<Value>): Promise<Value | null> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (systemCode(error) === 'ENOENT') return null;
+    throw error;
+  }
+}

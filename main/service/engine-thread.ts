@@ -1,0 +1,78 @@
+import { Worker } from 'node:worker_threads';
+import { systemCode } from '../../shared/file-errors.ts';
+import type { Engine, ServiceErrorCode } from '../../shared/service.ts';
+import { messageOf, unwrap, type Call, type Reply } from '../../shared/wire.ts';
+
+export type EngineCall = Extract<Call, { method: keyof Engine }>;
+
+export interface ThreadOptions {
+  /** The built `worker.ts`. */
+  readonly entry: URL;
+  readonly memoryMegabytes?: number;
+}
+
+/**
+ * The engine on a worker, which starts when it is needed. Calls go to it one at a time, so a crash
+ * fails only the call that caused it, and those behind it go to the next worker.
+ */
+export class EngineThread {
+  private worker: Worker | null = null;
+  /** The first of them is under way. */
+  private readonly queue: { call: EngineCall; answer: (reply: Reply) => void }[] = [];
+
+  constructor(private readonly options: ThreadOptions) {}
+
+  async ask(call: EngineCall): Promise<unknown> {
+    const reply = await new Promise<Reply>((answer) => {
+      if (this.queue.push({ call, answer }) === 1) this.sendNext();
+    });
+    return unwrap(reply);
+  }
+
+  /** Ends the worker, whatever it is doing. Every unanswered call rejects with `cancelled`. */
+  async stop(): Promise<void> {
+    const worker = this.worker;
+    this.worker = null;
+    for (const { answer } of this.queue.splice(0)) answer(failure('cancelled', 'Stopped.'));
+    await worker?.terminate();
+  }
+
+  private sendNext(): void {
+    const next = this.queue[0];
+    if (next) (this.worker ??= this.start()).postMessage(next.call);
+  }
+
+  private finish(reply: Reply): void {
+    this.queue.shift()?.answer(reply);
+    this.sendNext();
+  }
+
+  private start(): Worker {
+    const { entry, memoryMegabytes = 1536 } = this.options;
+    const worker = new Worker(entry, {
+      resourceLimits: { maxOldGenerationSizeMb: memoryMegabytes },
+    });
+    // A worker that was stopped or replaced may still be heard from, and must not answer for another.
+    const crashed = (message: string) => {
+      if (this.worker !== worker) return;
+      this.worker = null;
+      this.finish(failure('crashed', message));
+    };
+    worker.on('message', (reply: Reply) => {
+      if (this.worker === worker) this.finish(reply);
+    });
+    worker.on('error', (error) => crashed(describeCrash(error)));
+    worker.on('exit', () => crashed('The engine stopped unexpectedly.'));
+    return worker;
+  }
+}
+
+function describeCrash(error: unknown): string {
+  return systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
+    ? 'The engine ran out of memory.'
+    : `The engine failed: ${messageOf(error)}`;
+}
+
+function failure(code: ServiceErrorCode, message: string): Reply {
+  return { ok: false, code, message };
+}

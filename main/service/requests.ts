@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { ServiceError } from '../../shared/service.ts';
+import type { Call, Method, RequestOf, SaveRequest } from '../../shared/wire.ts';
+
+const none = z.undefined();
+const text = z.string();
+const key = z.string().min(1);
+const step = z.int().nonnegative();
+const document = z.strictObject({ text, language: text, exercise: text.optional() });
+
+export const status = z.enum(['proved', 'unfinished', 'wrong', 'unreadable']);
+
+const edit = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('apply'), step, rule: text }),
+  z.strictObject({ kind: z.literal('rewrite'), step, judgment: text }),
+  z.strictObject({ kind: z.literal('clear'), step }),
+  z.strictObject({ kind: z.literal('remove'), step }),
+  z.strictObject({ kind: z.literal('add'), judgment: text }),
+  z.strictObject({ kind: z.literal('fill') }),
+]);
+
+const requests = matchingTheApi({
+  library: none,
+  language: z.strictObject({ id: text }),
+  check: z.strictObject({ document }),
+  detail: z.strictObject({ document, step }),
+  preview: z.strictObject({ document, judgment: text }),
+  edit: z.strictObject({ document, edit }),
+  solve: z.strictObject({ document, step }),
+  cancel: none,
+  progress: none,
+  saveWork: z.strictObject({ key, work: z.object({ text, status }) }),
+  setCurrent: z.strictObject({ key }),
+});
+
+/** Compiles only if each method has a schema, which accepts neither more nor less than the API. */
+function matchingTheApi<Table extends { [Name in Method]: z.ZodType<RequestOf<Name>> }>(
+  table: Table & {
+    [Name in Method]: RequestOf<Name> extends z.input<Table[Name]> ? unknown : never;
+  },
+): Table {
+  return table;
+}
+
+const envelope = z.object({
+  method: z.enum(Object.keys(requests) as Method[]),
+  request: z.unknown().optional(),
+});
+
+export function readCall(message: unknown): Call {
+  const { method, request } = read(envelope, message);
+  return { method, request: read<unknown>(requests[method], request) } as Call;
+}
+
+const saveRequest = z.strictObject({
+  file: z.object({ handle: text, name: text }).nullable(),
+  name: text,
+  text,
+});
+
+export function readSaveRequest(message: unknown): SaveRequest {
+  return read(saveRequest, message);
+}
+
+function read<Value>(schema: z.ZodType<Value>, message: unknown): Value {
+  const result = schema.safeParse(message);
+  if (result.success) return result.data;
+  throw new ServiceError('bad-request', `Malformed request.\n${z.prettifyError(result.error)}`);
+}

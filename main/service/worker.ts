@@ -1,0 +1,15 @@
+// The entry of an engine thread. `EngineThread` is the other end.
+import { parentPort } from 'node:worker_threads';
+import type { Engine } from '../../shared/service.ts';
+import { settle } from '../../shared/wire.ts';
+import type { EngineCall } from './engine-thread.ts';
+import { createEngine } from './engine/index.ts';
+
+// Each request was checked against its method's schema before it came here.
+const engine: Record<keyof Engine, (request: never) => unknown> = createEngine();
+
+parentPort?.on('message', ({ method, request }: EngineCall) => {
+  void settle(() => engine[method](request as never)).then((reply) => {
+    parentPort?.postMessage(reply);
+  });
+});

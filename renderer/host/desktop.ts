@@ -1,0 +1,25 @@
+import type { Command, Host, OpenedFile } from '../../shared/host.ts';
+import { serviceOver, settle, unwrap, type DesktopBridge } from '../../shared/wire.ts';
+import { Inbox, Listeners } from './listeners.ts';
+
+export function desktopHost(bridge: DesktopBridge): Host {
+  const files = new Inbox<OpenedFile>();
+  const commands = new Listeners<Command>();
+  const flushes = new Listeners<undefined, Promise<void>>();
+
+  bridge.listen({
+    fileOpened: (file) => files.put(file),
+    command: (command) => commands.tell(command),
+    closing: () => settle(() => Promise.all(flushes.tell(undefined))),
+  });
+
+  return {
+    kind: 'desktop',
+    service: serviceOver((call) => bridge.call(call)),
+    openFile: async () => unwrap(await bridge.openFile()),
+    saveFile: async (request) => unwrap(await bridge.saveFile(request)),
+    onFileOpened: (listener) => files.add(listener),
+    onCommand: (listener) => commands.add(listener),
+    onClosing: (flush) => flushes.add(flush),
+  };
+}

@@ -1,0 +1,46 @@
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './commands.mjs';
+
+/** @typedef {'main' | 'renderer'} Part A source folder, built into the one of that name in dist. */
+
+/** @type {readonly Part[]} */
+export const parts = ['main', 'renderer'];
+
+/** @param {Part} part */
+export async function build(part) {
+  // Imported late, since on a fresh clone this module loads before they are installed.
+  const vite = await import('vite');
+  const { viteConfigs } = await import('./vite-configs.mjs');
+
+  console.log(`Building ${part}…`);
+  const stamp = lastChange(part);
+  for (const config of viteConfigs[part]) await vite.build(config);
+  if (part === 'main') chmodSync(join(root, 'dist/main/bigstep.js'), 0o755);
+  writeFileSync(stampFile(part), stamp);
+}
+
+/** @param {Part} part */
+export function isStale(part) {
+  return !existsSync(stampFile(part)) || readFileSync(stampFile(part), 'utf8') !== lastChange(part);
+}
+
+/** @param {Part} part */
+function stampFile(part) {
+  return join(root, 'dist', part, '.built');
+}
+
+/**
+ * When the part's sources last changed. Folders count, so that a deleted file does.
+ * @param {Part} part
+ */
+function lastChange(part) {
+  const sources = [part, 'shared', 'scripts'].flatMap((folder) => [
+    folder,
+    ...readdirSync(join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`),
+  ]);
+  const times = [...sources, 'package.json', 'package-lock.json'].map(
+    (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0,
+  );
+  return String(Math.max(...times));
+}

@@ -1,0 +1,41 @@
+import { ServiceError } from './service.ts';
+import { messageOf } from './wire.ts';
+
+const maxMegabytes = 64;
+
+/** Refuses, before it is read, a file that is far too large to be a proof. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > maxMegabytes * 2 ** 20) throw new Error(`it is larger than ${maxMegabytes} MB`);
+}
+
+export class ChangedOnDisk extends Error {
+  constructor() {
+    super('it has changed on disk since it was opened. Use “Save as” to keep your version');
+  }
+}
+
+const causes: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EDQUOT: 'your disk quota is used up',
+  EISDIR: 'it is a folder',
+  ENOENT: 'there is no such file or folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of its path is not a folder',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+};
+
+/** The system's name for what went wrong, such as `ENOENT`. */
+export function systemCode(error: unknown): string | null {
+  return error instanceof Error && 'code' in error ? String(error.code) : null;
+}
+
+/** Runs `work`, and words any failure as “Could not `action`: why.” */
+export async function attempt<Value>(action: string, work: () => Promise<Value>): Promise<Value> {
+  try {
+    return await work();
+  } catch (error) {
+    const cause = causes[systemCode(error) ?? ''] ?? messageOf(error).replace(/\.$/, '');
+    throw new ServiceError('storage', `Could not ${action}: ${cause}.`);
+  }
+}

@@ -1,0 +1,61 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import type { Host } from '../../shared/host.ts';
+import { startInBrowser } from './hosts/browser.ts';
+import { canRunDesktop, startOnDesktop } from './hosts/desktop.ts';
+import type { RunningApp } from './hosts/running-app.ts';
+
+export { expect };
+
+export interface AppOptions {
+  host: Host['kind'];
+}
+
+/** The built app, on a data folder of its own. */
+export interface App extends Omit<RunningApp, 'close'> {
+  readonly dataFolder: string;
+  /** Closes the app and starts it again on the same data folder. `page` is then a new one. */
+  restart(): Promise<void>;
+}
+
+export const test = base.extend<{ app: App }, AppOptions>({
+  host: ['browser', { option: true, scope: 'worker' }],
+
+  // Skipping here, before the browser is launched, keeps a skipped test quick.
+  launchOptions: [
+    async ({ launchOptions, host }, use) => {
+      base.skip(host === 'desktop' && !canRunDesktop, "Needs Electron's runtime and a display.");
+      await use(launchOptions);
+    },
+    { scope: 'worker' },
+  ],
+
+  app: async ({ host, context }, use) => {
+    const dataFolder = await mkdtemp(join(tmpdir(), 'bigstep-'));
+    const faults: string[] = [];
+    const start = () =>
+      host === 'desktop'
+        ? startOnDesktop(dataFolder, faults)
+        : startInBrowser(context, dataFolder, faults);
+
+    let running = await start();
+    await use({
+      dataFolder,
+      get page() {
+        return running.page;
+      },
+      openFile: (path, trigger) => running.openFile(path, trigger),
+      saveFile: (path, trigger) => running.saveFile(path, trigger),
+      async restart() {
+        await running.close();
+        running = await start();
+      },
+    });
+
+    await running.close();
+    await rm(dataFolder, { recursive: true, force: true, maxRetries: 3 });
+    expect(faults, 'page errors, CSP violations and requests to other origins').toEqual([]);
+  },
+});
