@@ -1,0 +1,3 @@
+import { connect } from '../../../renderer/host/index.ts';
+
+Object.assign(window, { host: connect() });

@@ -1,0 +1,112 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Autosave } from '../../main/service/autosave.ts';
+import { workFileName } from '../../main/service/saved-format.ts';
+import type { Work } from '../../shared/library.ts';
+import { scratchFolder } from './scratch-folder.ts';
+
+const version1 = join(import.meta.dirname, '../fixtures/data-v1');
+const key = 'tfl/numbers';
+const proved: Work = { text: '2 ⇓ 2 by enum {}\n', status: 'proved' };
+const draft = (text: string): Work => ({ text, status: 'unreadable' });
+
+function savedByVersion1() {
+  const folder = scratchFolder();
+  cpSync(version1, folder, { recursive: true });
+  return folder;
+}
+
+test('a first start has no work and nothing to report', async () => {
+  const autosave = new Autosave(join(scratchFolder(), 'not-yet'));
+  expect(await autosave.progress()).toEqual({ work: {}, current: null, notices: [] });
+});
+
+test('format 1 is read', async () => {
+  const progress = await new Autosave(savedByVersion1()).progress();
+  expect(progress).toEqual({ work: { [key]: proved }, current: key, notices: [] });
+});
+
+test('format 1 is written', async () => {
+  const folder = scratchFolder();
+  const autosave = new Autosave(folder);
+  await autosave.saveWork({ key, work: proved });
+  await autosave.setCurrent({ key });
+  for (const file of ['state.json', `work/${workFileName(key)}`]) {
+    expect(readFileSync(join(folder, file))).toEqual(readFileSync(join(version1, file)));
+  }
+});
+
+test('any key and any text come back, and no key becomes a path', async () => {
+  const folder = scratchFolder();
+  const keys = ['../../up', '/root', 'CON', 'a', 'A', '__proto__', '証明\0', 'k'.repeat(5000)];
+  const autosave = new Autosave(join(folder, 'data'));
+  for (const key of keys) await autosave.saveWork({ key, work: draft(`((\ud835 ${key}`) });
+
+  const { work } = await new Autosave(join(folder, 'data')).progress();
+  expect(new Map(Object.entries(work))).toEqual(
+    new Map(keys.map((key) => [key, draft(`((\ud835 ${key}`)])),
+  );
+  expect(readdirSync(folder)).toEqual(['data']);
+  expect(readdirSync(join(folder, 'data/work'))).toHaveLength(keys.length);
+});
+
+test('of saves that overlap, the last one stays', async () => {
+  const autosave = new Autosave(scratchFolder());
+  for (const text of ['long'.repeat(1e6), 'short']) {
+    void autosave.saveWork({ key, work: draft(text) });
+  }
+  expect((await autosave.progress()).work).toEqual({ [key]: draft('short') });
+});
+
+describe.each([
+  ['cut short', '{"format": 1, "key": "oth', 'is damaged'],
+  ['empty', '', 'is damaged'],
+  ['of the wrong shape', '{"format": 1, "text": 2}', 'is damaged'],
+  ['from a later version', '{"format": 2, "proofs": []}', 'newer version'],
+])('a file that is %s', (_, content, notice) => {
+  function spoiled() {
+    const folder = savedByVersion1();
+    writeFileSync(join(folder, 'work', workFileName('other')), content);
+    const aside = join(folder, 'set-aside');
+    return {
+      autosave: new Autosave(folder),
+      setAside: () => readdirSync(aside).map((name) => readFileSync(join(aside, name), 'utf8')),
+    };
+  }
+
+  test('is set aside untouched, with a notice, and the rest is read', async () => {
+    const { autosave, setAside } = spoiled();
+    const { work, notices } = await autosave.progress();
+    expect(work).toEqual({ [key]: proved });
+    expect(notices).toEqual([expect.stringContaining(notice)]);
+    expect(setAside()).toEqual([content]);
+  });
+
+  test('is not overwritten by a save', async () => {
+    const { autosave, setAside } = spoiled();
+    await autosave.saveWork({ key: 'other', work: proved });
+    expect(setAside()).toEqual([content]);
+  });
+});
+
+test('a file that cannot be read is reported, and the rest is read', async () => {
+  const folder = savedByVersion1();
+  mkdirSync(join(folder, 'work', workFileName('other')));
+  const { work, notices } = await new Autosave(folder).progress();
+  expect(work).toEqual({ [key]: proved });
+  expect(notices).toEqual([expect.stringContaining('Could not read')]);
+});
+
+test('a failed save is reported, and a later one may succeed', async () => {
+  const folder = join(scratchFolder(), 'data');
+  writeFileSync(folder, 'a file in the way');
+  const autosave = new Autosave(folder);
+  await expect(autosave.saveWork({ key, work: proved })).rejects.toMatchObject({
+    code: 'storage',
+    message: expect.stringContaining(`Could not save your work in ${folder}`),
+  });
+  rmSync(folder);
+  await autosave.saveWork({ key, work: proved });
+  expect((await autosave.progress()).work).toEqual({ [key]: proved });
+});
