@@ -20,16 +20,15 @@ export interface App extends Omit<RunningApp, 'close'> {
   restart(): Promise<void>;
 }
 
-export const test = base.extend<{ app: App }, AppOptions>({
-  host: ['browser', { option: true, scope: 'worker' }],
+export const test = base.extend<AppOptions & { app: App; hostIsPresent: true }>({
+  host: ['browser', { option: true }],
 
-  // Skipping here, before the browser is launched, keeps a skipped test quick.
-  launchOptions: [
-    async ({ launchOptions, host }, use) => {
-      base.skip(host === 'desktop' && !canRunDesktop, "Needs Electron's runtime and a display.");
-      await use(launchOptions);
+  hostIsPresent: [
+    async ({ host }, use, info) => {
+      info.skip(host === 'desktop' && !canRunDesktop, "Needs Electron's runtime and a display.");
+      await use(true);
     },
-    { scope: 'worker' },
+    { auto: true },
   ],
 
   app: async ({ host, context }, use) => {
