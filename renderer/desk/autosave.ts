@@ -1,0 +1,66 @@
+import type { Work } from '../../shared/library.ts';
+import { ServiceError, type Service } from '../../shared/service.ts';
+import { messageOf } from '../../shared/wire.ts';
+import { Store } from './store.ts';
+
+const GATHER_MS = 120;
+const RETRY_MS = 2000;
+
+/** Writes each change soon after it is made, and keeps it until a write has succeeded. */
+export class Autosave {
+  readonly status = new Store<{ saving: boolean; failure: string | null }>({
+    saving: false,
+    failure: null,
+  });
+  readonly #unsaved = new Map<string, () => Promise<null>>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #writing = Promise.resolve();
+
+  constructor(private readonly service: Pick<Service, 'saveWork' | 'setCurrent'>) {}
+
+  keep(key: string, work: Work): void {
+    this.#note(`work ${key}`, () => this.service.saveWork({ key, work }));
+  }
+
+  keepCurrent(key: string): void {
+    this.#note('current', () => this.service.setCurrent({ key }));
+  }
+
+  /** Writes all that is unsaved, after any write under way so that the newest text lands last. */
+  flush(): Promise<void> {
+    return (this.#writing = this.#writing.then(() => this.#write()));
+  }
+
+  /** A closing tab cannot wait its turn, so this starts every write at once. Rejects if one fails. */
+  async flushBeforeClosing(): Promise<void> {
+    await Promise.all([this.#write(), this.flush()]);
+    const { failure } = this.status.get();
+    if (failure) throw new ServiceError('storage', failure);
+  }
+
+  #note(slot: string, write: () => Promise<null>): void {
+    this.#unsaved.set(slot, write);
+    this.status.update({ saving: true });
+    this.#flushIn(GATHER_MS);
+  }
+
+  #flushIn(delay: number): void {
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      void this.flush();
+    }, delay);
+  }
+
+  async #write(): Promise<void> {
+    const outcomes = await Promise.allSettled(
+      Array.from(this.#unsaved, async ([slot, write]) => {
+        await write();
+        if (this.#unsaved.get(slot) === write) this.#unsaved.delete(slot);
+      }),
+    );
+    const failed = outcomes.find((outcome) => outcome.status === 'rejected');
+    const failure = failed ? messageOf(failed.reason) : null;
+    this.status.update({ saving: this.#unsaved.size > 0, failure });
+    if (failed) this.#flushIn(RETRY_MS);
+  }
+}

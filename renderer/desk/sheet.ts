@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import type { ExerciseView, Library, Progress } from '../../shared/library.ts';
+import type { ProofDocument } from '../../shared/proof.ts';
+
+z.config({ jitless: true });
+
+/** A file as it was when it was last read or written. */
+const onDisk = z.object({ handle: z.string(), name: z.string(), text: z.string() });
+export type OnDisk = z.infer<typeof onDisk>;
+
+/** One piece of work. Its `key` is what it is autosaved under. */
+export type Sheet = ExerciseSheet | Scratchpad | FileSheet;
+
+export interface ExerciseSheet {
+  readonly kind: 'exercise';
+  readonly key: string;
+  readonly exercise: ExerciseView;
+}
+
+export interface Scratchpad {
+  readonly kind: 'scratchpad';
+  readonly key: string;
+  readonly language: string;
+}
+
+export interface FileSheet {
+  readonly kind: 'file';
+  readonly key: string;
+  readonly file: OnDisk;
+}
+
+export function exerciseSheet(exercise: ExerciseView): ExerciseSheet {
+  return { kind: 'exercise', key: exercise.id, exercise };
+}
+
+export function exerciseSheets({ packs }: Library): ExerciseSheet[] {
+  return packs
+    .flatMap((pack) => pack.sections.flatMap((section) => section.exercises))
+    .map(exerciseSheet);
+}
+
+/** Each language has its own, so that changing language spoils no proof. */
+export function scratchpad(language: string): Scratchpad {
+  return { kind: 'scratchpad', key: `scratchpad:${language}`, language };
+}
+
+export function newFileSheet(file: OnDisk, others: readonly FileSheet[]): FileSheet {
+  let number = 1;
+  while (others.some(({ key }) => key === `file:${number}`)) number++;
+  return { kind: 'file', key: `file:${number}`, file };
+}
+
+/** A file's `OnDisk` is autosaved beside its text, so that unsaved changes are known as such later. */
+export function onDiskKey(key: string): string {
+  return `${key}:on-disk`;
+}
+
+export function restoredFiles(work: Progress['work']): FileSheet[] {
+  return Object.entries(work).flatMap(([key, { text }]): FileSheet[] => {
+    if (!/^file:\d+$/.test(key)) return [];
+    const file = readOnDisk(work[onDiskKey(key)]?.text ?? '');
+    if (file) return [{ kind: 'file', key, file }];
+    // A closed file leaves an empty text. Any other is somebody's work, whatever became of its name.
+    return text ? [{ kind: 'file', key, file: { handle: '', name: 'Recovered', text: '' } }] : [];
+  });
+}
+
+function readOnDisk(json: string): OnDisk | null {
+  try {
+    return onDisk.parse(JSON.parse(json));
+  } catch {
+    return null;
+  }
+}
+
+export function titleOf(sheet: Sheet): string {
+  switch (sheet.kind) {
+    case 'exercise':
+      return sheet.exercise.title;
+    case 'scratchpad':
+      return 'Scratchpad';
+    case 'file':
+      return sheet.file.name;
+  }
+}
+
+/** The sheet before any work is done on it. */
+export function blankDocument(sheet: Sheet, library: Library): ProofDocument {
+  switch (sheet.kind) {
+    case 'exercise':
+      return { text: sheet.exercise.start, language: sheet.exercise.language, exercise: sheet.key };
+    case 'scratchpad':
+      return { text: `language ${sheet.language}\n\n`, language: sheet.language };
+    case 'file':
+      return { text: sheet.file.text, language: library.languages[0]?.id ?? '' };
+  }
+}

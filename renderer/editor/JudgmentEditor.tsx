@@ -1,0 +1,44 @@
+import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { LanguageView } from '../../shared/language.ts';
+import type { Draft } from '../step/draft.ts';
+import type { Input } from '../step/input.ts';
+import { useField } from './useField.ts';
+import './editor.css';
+
+interface Props {
+  readonly draft: Draft;
+  readonly isOpen: boolean;
+  readonly language: LanguageView | null;
+  readonly send: (input: Input) => void;
+}
+
+export function JudgmentEditor({ draft, isOpen, language, send }: Props): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const field = useField(element, language, (fields, into) =>
+    fields.judgmentField(into, draft, send),
+  );
+
+  const takeUp = useEffectEvent(() => {
+    if (!field) return;
+    if (field.text !== draft.text) {
+      field.setText(draft.text);
+      field.select(draft.selection);
+    }
+    field.editor.focus();
+  });
+  useLayoutEffect(() => {
+    if (isOpen) takeUp();
+  }, [field, isOpen, draft.original]);
+
+  const { complaint } = draft;
+  useLayoutEffect(() => {
+    field?.mark(complaint?.span ? [{ message: complaint.message, span: complaint.span }] : []);
+  }, [field, complaint]);
+
+  return (
+    <div className="judgment-editor">
+      <div ref={element} />
+      {!field && <span className="stand-in">{draft.text}</span>}
+    </div>
+  );
+}

@@ -1,0 +1,142 @@
+import type { LanguageView } from '../../shared/language.ts';
+import type { Span } from '../../shared/problem.ts';
+import { monaco } from './monaco.ts';
+import { notationOf } from './notation.ts';
+import { Shortcuts } from './shortcuts.ts';
+
+const common: monaco.editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  editContext: false,
+  fontFamily: '"JetBrains Mono Variable", "DejaVu Sans Mono", Menlo, Consolas, monospace',
+  fontSize: 14,
+  // Symbols may come from a fallback font, in which they have another width.
+  disableMonospaceOptimizations: true,
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  scrollBeyondLastLine: false,
+  fixedOverflowWidgets: true,
+  contextmenu: false,
+  // Tab moves on to the next control, so that the keyboard is never trapped.
+  tabFocusMode: true,
+  autoClosingBrackets: 'never',
+  quickSuggestions: false,
+  wordBasedSuggestions: 'off',
+  acceptSuggestionOnEnter: 'smart',
+  suggest: { showIcons: false },
+  suggestLineHeight: 26,
+};
+
+/** A Monaco editor that knows a language's notation, and speaks in offsets as the engine does. */
+export class Field {
+  readonly editor: monaco.editor.IStandaloneCodeEditor;
+  readonly #model: monaco.editor.ITextModel;
+  #shortcuts = new Shortcuts([]);
+  #isSetting = false;
+
+  constructor(
+    element: HTMLElement,
+    text: string,
+    options: monaco.editor.IStandaloneEditorConstructionOptions,
+  ) {
+    this.#model = monaco.editor.createModel(text);
+    this.#model.updateOptions({
+      tabSize: 2,
+      insertSpaces: true,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    this.editor = monaco.editor.create(element, { ...common, ...options, model: this.#model });
+    this.onTyped((change) => {
+      const key = change.changes[0]?.text ?? '';
+      if (key.length === 1 && !change.isUndoing && !change.isRedoing) {
+        // Monaco is still placing the caret, so the text must not change under it just yet.
+        queueMicrotask(() => this.#expand(key));
+      }
+    });
+  }
+
+  get text(): string {
+    return this.#model.getValue();
+  }
+
+  get selection(): Span {
+    const range = this.editor.getSelection();
+    if (!range) return { start: 0, end: 0 };
+    return {
+      start: this.#model.getOffsetAt(range.getStartPosition()),
+      end: this.#model.getOffsetAt(range.getEndPosition()),
+    };
+  }
+
+  /** Hears of the student's changes, and not of those made by `setText`. */
+  onTyped(listener: (change: monaco.editor.IModelContentChangedEvent) => void): void {
+    this.editor.onDidChangeModelContent((change) => {
+      if (!this.#isSetting) listener(change);
+    });
+  }
+
+  bind(keys: number[], run: () => void, precondition?: string): void {
+    const id = `bigstep.${keys.join('.')}`;
+    const action = this.editor.addAction({ id, label: id, keybindings: keys, precondition, run });
+    this.editor.onDidDispose(() => action.dispose());
+  }
+
+  setLanguage(language: LanguageView | null): void {
+    monaco.editor.setModelLanguage(this.#model, notationOf(language));
+    this.#shortcuts = new Shortcuts(language?.symbols ?? []);
+  }
+
+  /** Replaces only what differs, so that scrolling and folds stay, and leaves the caret after it. */
+  setText(text: string): void {
+    const old = this.text;
+    if (old === text) return;
+    const shorter = Math.min(old.length, text.length);
+    let [start, tail] = [0, 0];
+    while (start < shorter && old[start] === text[start]) start++;
+    while (start + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    const range = this.#rangeOf({ start, end: old.length - tail });
+    const end = text.length - tail;
+    this.#isSetting = true;
+    this.#model.applyEdits([{ range, text: text.slice(start, end) }]);
+    this.#isSetting = false;
+    this.select({ start: end, end });
+  }
+
+  select(span: Span): void {
+    const range = this.#rangeOf(span);
+    this.editor.setSelection(range);
+    this.editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
+  }
+
+  mark(problems: readonly { readonly message: string; readonly span: Span }[]): void {
+    const markers = problems.map(({ message, span }) => ({
+      ...this.#rangeOf(span),
+      message: message.replaceAll('`', ''),
+      severity: monaco.MarkerSeverity.Error,
+    }));
+    monaco.editor.setModelMarkers(this.#model, 'bigstep', markers);
+  }
+
+  dispose(): void {
+    this.editor.dispose();
+    this.#model.dispose();
+  }
+
+  #rangeOf({ start, end }: Span): monaco.Range {
+    return monaco.Range.fromPositions(
+      this.#model.getPositionAt(start),
+      this.#model.getPositionAt(end),
+    );
+  }
+
+  #expand(key: string): void {
+    const caret = this.editor.getPosition();
+    if (!caret || this.editor.inComposition) return;
+    const line = this.#model.getLineContent(caret.lineNumber).slice(0, caret.column - 1);
+    const replacement = line.endsWith(key) && this.#shortcuts.typed(line.slice(0, -1), key);
+    if (!replacement) return;
+    const start = caret.delta(0, -replacement.length);
+    const after = monaco.Selection.fromPositions(start.delta(0, replacement.text.length));
+    const range = monaco.Range.fromPositions(start, caret);
+    this.editor.executeEdits('shortcut', [{ range, text: replacement.text }], [after]);
+  }
+}

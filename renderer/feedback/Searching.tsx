@@ -1,0 +1,25 @@
+import { useEffect, useState, type ReactNode } from 'react';
+
+export function Searching({ onCancel }: { onCancel: () => void }): ReactNode {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const clock = setInterval(() => setSeconds((past) => past + 1), 1000);
+    return () => clearInterval(clock);
+  }, []);
+  return (
+    <div className="outcome">
+      <div>
+        <p>
+          Looking for a derivation. Some terms have none.{' '}
+          <span className="aside" aria-hidden>
+            {seconds > 0 && `${seconds} s`}
+          </span>
+        </p>
+        <div className="searching" role="progressbar" aria-label="Searching" />
+      </div>
+      <button className="outlined" onClick={onCancel}>
+        Cancel <kbd aria-hidden>Esc</kbd>
+      </button>
+    </div>
+  );
+}

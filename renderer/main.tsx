@@ -1,0 +1,33 @@
+import './styles/base.css';
+import { createRoot } from 'react-dom/client';
+import { Desk } from './desk/desk.ts';
+import { loadEditors } from './editor/useField.ts';
+import { connect } from './host/index.ts';
+import { loadFonts } from './math/katex.ts';
+import { Mishap } from './window/Mishap.tsx';
+import { Window } from './window/Window.tsx';
+
+async function openDesk(): Promise<Desk> {
+  const host = connect();
+  const [library, progress] = await Promise.all([
+    host.service.library(),
+    host.service.progress(),
+    loadFonts(),
+  ]);
+  const desk = new Desk(host, library, progress);
+  host.onFileOpened((file) => desk.receive(file));
+  host.onClosing(() => desk.autosave.flushBeforeClosing());
+  return desk;
+}
+
+/** Long enough for the first proof to be drawn. An editor that is opened sooner asks for itself. */
+const EDITORS_AFTER_MS = 400;
+
+const root = createRoot(document.body.appendChild(document.createElement('div')));
+openDesk().then(
+  (desk) => {
+    root.render(<Window desk={desk} />);
+    setTimeout(() => void loadEditors().catch(() => null), EDITORS_AFTER_MS);
+  },
+  (error: unknown) => root.render(<Mishap title="Bigstep could not start" error={error} />),
+);

@@ -1,0 +1,91 @@
+import { Search } from 'lucide-react';
+import { useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import type { RuleView } from '../../shared/language.ts';
+import { RuleFigure, spoken } from './RuleFigure.tsx';
+import { matching } from './search.ts';
+
+interface Props {
+  readonly rules: readonly RuleView[];
+  /** The rule of the step in hand. */
+  readonly inUse: string | null;
+  readonly query: string;
+  readonly searchRef: Ref<HTMLInputElement>;
+  readonly onQuery: (query: string) => void;
+  /** The student has picked a rule, or given up the search. */
+  readonly onPick: (rule: string | null) => void;
+}
+
+export function Palette({ rules, inUse, query, searchRef, onQuery, onPick }: Props): ReactNode {
+  const [cursor, setCursor] = useState<{ query: string; index: number } | null>(null);
+  const found = matching(rules, query);
+  const index = cursor?.query === query ? cursor.index : query === '' ? -1 : 0;
+  const likeliest = found[index];
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+      const next = index + (event.key === 'ArrowDown' ? 1 : -1);
+      setCursor({ query, index: Math.max(0, Math.min(found.length - 1, next)) });
+    } else if (event.key === 'Enter' && likeliest) {
+      pick(likeliest.name);
+    } else if (event.key === 'Escape') {
+      pick(null);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  function pick(rule: string | null): void {
+    setCursor(null);
+    onPick(rule);
+  }
+
+  return (
+    <>
+      <label className="search">
+        <Search />
+        <input
+          ref={searchRef}
+          type="search"
+          aria-label="Find a rule"
+          aria-describedby="likeliest-rule"
+          placeholder="Type a rule’s name"
+          spellCheck={false}
+          autoComplete="off"
+          value={query}
+          onChange={(event) => onQuery(event.target.value)}
+          onKeyDown={onKeyDown}
+        />
+        <span id="likeliest-rule" className="likeliest" aria-live="polite">
+          {likeliest && (
+            <>
+              <kbd>Enter</kbd> applies {likeliest.name}
+            </>
+          )}
+        </span>
+      </label>
+      <ul className="palette" aria-label="Rules">
+        {found.map((rule) => (
+          <li key={rule.name}>
+            <button
+              ref={rule === likeliest ? reveal : null}
+              aria-label={spoken(rule)}
+              aria-current={rule.name === inUse}
+              data-likeliest={rule === likeliest}
+              onClick={() => pick(rule.name)}
+            >
+              <RuleFigure rule={rule} />
+            </button>
+          </li>
+        ))}
+        {found.length === 0 && (
+          <li className="aside">{query ? `No rule matches “${query}”.` : 'No rule fits here.'}</li>
+        )}
+      </ul>
+    </>
+  );
+}
+
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}

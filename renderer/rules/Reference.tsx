@@ -1,0 +1,70 @@
+import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
+import { flushSync } from 'react-dom';
+import type { LanguageView } from '../../shared/language.ts';
+import { stepInHand, type StepContext } from '../step/context.ts';
+import { Switch } from '../window/Switch.tsx';
+import { Palette } from './Palette.tsx';
+import { Syntax } from './Syntax.tsx';
+import { Values } from './Values.tsx';
+import './rules.css';
+
+export interface ReferenceHandle {
+  /** Starts a search for a rule with its first letter. */
+  spell(letter: string): void;
+}
+
+interface Props {
+  readonly ref: Ref<ReferenceHandle>;
+  readonly language: LanguageView | null;
+  readonly context: StepContext;
+  readonly onPick: (rule: string | null) => void;
+}
+
+/** The right-hand column: the language, as the student would have it open beside their paper. */
+export function Reference({ ref, language, context, onPick }: Props): ReactNode {
+  const [page, setPage] = useState<'Rules' | 'Syntax'>('Rules');
+  const [query, setQuery] = useState('');
+  const search = useRef<HTMLInputElement>(null);
+
+  useImperativeHandle(ref, () => ({
+    spell(letter) {
+      flushSync(() => {
+        setPage('Rules');
+        setQuery(letter);
+      });
+      search.current?.focus();
+    },
+  }));
+
+  const { detail } = context;
+  const rule = stepInHand(context)?.rule ?? null;
+  // A rule that is asked for by name is found even before the engine has said which to offer.
+  const rules = (language?.rules ?? []).filter(
+    ({ name }) => !detail || detail.rules.includes(name) || name === query,
+  );
+
+  return (
+    <aside className="reference" aria-label="Language">
+      <header>
+        <span className="language-title">{language?.title}</span>
+        <Switch label="Reference" options={['Rules', 'Syntax']} value={page} onChange={setPage} />
+      </header>
+      <div className="reference-page">
+        {language && page === 'Syntax' && <Syntax language={language} />}
+        {language && page === 'Rules' && (
+          <Palette
+            {...{ rules, query }}
+            inUse={rule}
+            searchRef={search}
+            onQuery={setQuery}
+            onPick={(picked) => {
+              setQuery('');
+              onPick(picked);
+            }}
+          />
+        )}
+      </div>
+      <Values rule={rule} values={detail?.values ?? []} />
+    </aside>
+  );
+}

@@ -1,0 +1,119 @@
+import type {
+  EditResult,
+  ProofDocument,
+  ProofView,
+  StepDetail,
+  StepId,
+  StepView,
+} from '../../shared/proof.ts';
+import type { Draft } from './draft.ts';
+import { noHistory, record, type Arrival, type History, type Moment } from './history.ts';
+import { readdress, type Input } from './input.ts';
+import { Requests, type Job, type ProofService } from './requests.ts';
+import { firstToWorkOn, follow } from './selection.ts';
+
+export interface StepContext {
+  readonly requests: Requests;
+  readonly document: ProofDocument;
+  readonly history: History;
+  /** The engine's last word, with the text that it was about. */
+  readonly checked: { readonly text: string; readonly view: ProofView } | null;
+  readonly selected: StepId | null;
+  readonly detail: StepDetail | null;
+  readonly draft: Draft | null;
+  /** What the engine is doing, or did last. */
+  readonly job: Job;
+  /** Inputs that came while the engine was at work. */
+  readonly queue: readonly Input[];
+  /** Why the last job changed nothing. */
+  readonly setback: string | null;
+}
+
+export interface Opening {
+  readonly service: ProofService;
+  readonly document: ProofDocument;
+}
+
+type Change = Partial<StepContext>;
+
+export function opened({ service, document }: Opening): StepContext {
+  return {
+    requests: new Requests(service),
+    document,
+    history: noHistory,
+    checked: null,
+    selected: null,
+    detail: null,
+    draft: null,
+    job: { kind: 'check' },
+    queue: [],
+    setback: null,
+  };
+}
+
+/** The verdicts on the text as it stands, or null if they are not in yet. */
+export function currentView({ checked, document }: StepContext): ProofView | null {
+  return checked?.text === document.text ? checked.view : null;
+}
+
+export function stepInHand(context: StepContext): StepView | null {
+  return context.selected === null ? null : (currentView(context)?.steps[context.selected] ?? null);
+}
+
+export function now({ document, selected }: StepContext): Moment {
+  return { text: document.text, selected };
+}
+
+export function arrivedAt(context: StepContext, { history, moment }: Arrival): Change {
+  return {
+    document: { ...context.document, text: moment.text },
+    selected: moment.selected,
+    history,
+    job: { kind: 'check' },
+    draft: null,
+    setback: null,
+  };
+}
+
+export function retyped(context: StepContext, text: string, continues: boolean): Change {
+  const merges = continues && context.history.future.length === 0;
+  const history = merges ? context.history : record(context.history, now(context));
+  return arrivedAt(context, { history, moment: { text, selected: null } });
+}
+
+export function answered(context: StepContext, reply: EditResult & { kind: 'edited' }): Change {
+  const { text, view, next } = reply;
+  const { document, history, checked, selected, job, queue } = context;
+  const kept = selected !== null && selected < view.steps.length ? selected : null;
+  return {
+    document: { ...document, text },
+    history: text === document.text ? history : record(history, now(context)),
+    checked: { text, view },
+    selected: next ?? kept ?? firstToWorkOn(view),
+    draft: null,
+    queue: readdress(queue, (step) => checked && renumbered(step, checked.view, view, job)),
+  };
+}
+
+function renumbered(step: StepId, before: ProofView, after: ProofView, job: Job): StepId | null {
+  if (job.kind !== 'edit') return follow(step, before, after, null);
+  const { edit } = job;
+  switch (edit.kind) {
+    case 'apply':
+    case 'clear':
+      return follow(step, before, after, edit.step);
+    case 'remove':
+      return step === edit.step ? null : follow(step, before, after, edit.step);
+    case 'rewrite':
+    case 'add':
+    case 'fill':
+      return step;
+  }
+}
+
+/** A job came to nothing. The inputs that counted on it are dropped, and a draft stays open. */
+export function setBack({ draft }: StepContext, why: NonNullable<Draft['complaint']>): Change {
+  return draft
+    ? { queue: [], draft: { ...draft, complaint: why } }
+    : { queue: [], setback: why.message };
+}

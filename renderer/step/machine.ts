@@ -1,0 +1,300 @@
+import {
+  assertEvent,
+  assign,
+  enqueueActions,
+  fromPromise,
+  raise,
+  setup,
+  type ActorRefFrom,
+  type SnapshotFrom,
+} from 'xstate';
+import type { EditResult, Preview, StepDetail, Verdict } from '../../shared/proof.ts';
+import { messageOf } from '../../shared/wire.ts';
+import {
+  answered,
+  arrivedAt,
+  currentView,
+  now,
+  opened,
+  retyped,
+  setBack,
+  stepInHand,
+  type Opening,
+  type StepContext,
+} from './context.ts';
+import { editOf, isChanged, needsPreview, openDraft, withKey, withPreview } from './draft.ts';
+import { redo, undo } from './history.ts';
+import type { Input } from './input.ts';
+import type { Job } from './requests.ts';
+import { neighbour, stepAt } from './selection.ts';
+
+const parts = setup({
+  types: { context: {} as StepContext, events: {} as Input, input: {} as Opening },
+
+  // Leaving a state abandons its request, which is how a stale reply is dropped.
+  actors: {
+    job: fromPromise<EditResult, StepContext>(({ input, signal }) =>
+      input.requests.run(input.document, input.job, signal),
+    ),
+    detail: fromPromise<StepDetail | null, StepContext>(async ({ input, signal }) =>
+      input.selected === null
+        ? null
+        : input.requests.detail(input.document, input.selected, signal),
+    ),
+    preview: fromPromise<Preview | null, StepContext>(async ({ input, signal }) =>
+      input.draft && needsPreview(input.draft)
+        ? input.requests.preview(input.document, input.draft.text, signal)
+        : null,
+    ),
+  },
+
+  guards: {
+    isCurrent: ({ context }) => currentView(context) !== null,
+    hasStep: ({ context }) => stepInHand(context) !== null,
+    verdictIs: ({ context }, verdict: Verdict) => stepInHand(context)?.verdict === verdict,
+    hasDraft: ({ context }) => context.draft !== null,
+    draftIsChanged: ({ context }) => context.draft !== null && isChanged(context.draft),
+    canUndo: ({ context }) => context.history.past.length > 0,
+    canRedo: ({ context }) => context.history.future.length > 0,
+    wasSearching: ({ context }) => context.job.kind === 'solve',
+    mustWait: ({ context }) => context.job.kind !== 'check' || context.queue.length > 0,
+  },
+
+  actions: {
+    select: assign(({ context, event }) => ({ selected: picked(context, event), setback: null })),
+    plan: assign(({ context, event }) => ({ job: jobFor(context, event), setback: null })),
+    travel: assign(({ context, event }) => {
+      const arrival = (event.type === 'undo' ? undo : redo)(context.history, now(context));
+      return arrival ? arrivedAt(context, arrival) : {};
+    }),
+    retype: assign(({ context, event }) => {
+      assertEvent(event, ['typed', 'replace']);
+      const continues = event.type === 'typed' && event.continues;
+      return { ...retyped(context, event.text, continues), queue: [] };
+    }),
+
+    openDraft: assign(({ context, event }) => ({
+      setback: null,
+      draft:
+        event.type === 'edit'
+          ? openDraft(context.selected, stepInHand(context)?.judgment ?? null, event.hole)
+          : openDraft(null, null),
+    })),
+    reviseDraft: assign(({ context: { draft }, event }) => {
+      assertEvent(event, ['draft', 'key']);
+      if (!draft) return {};
+      const { text, selection } = event.type === 'key' ? withKey(draft, event.key) : event;
+      return { draft: { ...draft, text, selection, complaint: null } };
+    }),
+    commitDraft: assign(({ context: { draft } }) =>
+      draft ? { job: { kind: 'edit', edit: editOf(draft) } } : {},
+    ),
+    dropDraft: assign({ draft: null }),
+    holdStep: assign(({ context: { draft } }) => ({
+      queue: draft && draft.step !== null ? [{ type: 'select', step: draft.step }] : [],
+    })),
+
+    wait: assign(({ context, event }) => ({ queue: [...context.queue, event] })),
+    again: raise(({ event }) => event),
+    // An input that starts another job sends those behind it back into the queue, in order.
+    resume: enqueueActions(({ context, enqueue }) => {
+      enqueue.assign({ queue: [] });
+      for (const input of context.queue) enqueue.raise(input);
+    }),
+  },
+});
+
+function picked(context: StepContext, input: Input): StepContext['selected'] {
+  assertEvent(input, ['select', 'move', 'point']);
+  const view = currentView(context);
+  if (!view || context.selected === null) return context.selected;
+  switch (input.type) {
+    case 'select':
+      return view.steps[input.step] ? input.step : context.selected;
+    case 'move':
+      return neighbour(view, context.selected, input.direction);
+    case 'point':
+      return stepAt(view, input.offset);
+  }
+}
+
+function jobFor({ selected: step }: StepContext, input: Input): Job {
+  assertEvent(input, ['apply', 'clear', 'remove', 'fill', 'derive']);
+  if (step === null) return { kind: 'check' };
+  switch (input.type) {
+    case 'apply':
+      return { kind: 'edit', edit: { kind: 'apply', step, rule: input.rule } };
+    case 'clear':
+    case 'remove':
+      return { kind: 'edit', edit: { kind: input.type, step } };
+    case 'fill':
+      return { kind: 'edit', edit: { kind: 'fill' } };
+    case 'derive':
+      return { kind: 'solve', step };
+  }
+}
+
+const working = parts.createStateConfig({
+  invoke: {
+    id: 'job',
+    src: 'job',
+    input: ({ context }) => context,
+    onDone: {
+      target: '#step.settled',
+      actions: enqueueActions(({ context, event: { output }, enqueue }) => {
+        enqueue.assign(
+          output.kind === 'edited' ? answered(context, output) : setBack(context, output.problem),
+        );
+        enqueue('resume');
+      }),
+    },
+    onError: {
+      target: '#step.failed',
+      actions: assign(({ context, event }) =>
+        setBack(context, { message: messageOf(event.error), span: null }),
+      ),
+    },
+  },
+});
+
+const selecting = { guard: 'hasStep', target: '.settled', actions: 'select' } as const;
+const changing = { guard: 'hasStep', target: '.checking', actions: 'plan' } as const;
+const waiting = { actions: 'wait' } as const;
+
+/** Turning to something else keeps what was typed, as leaving a cell of a spreadsheet does. */
+const afterDraft = [
+  { guard: 'draftIsChanged', target: 'checking', actions: ['commitDraft', 'holdStep', 'wait'] },
+  { target: 'settled', actions: ['dropDraft', 'again'] },
+] as const;
+
+/** The life of the step in hand. No verdict reaches the screen but through `context.checked`. */
+export const stepMachine = parts.createMachine({
+  id: 'step',
+  context: ({ input }) => opened(input),
+  initial: 'checking',
+
+  on: {
+    select: selecting,
+    move: selecting,
+    point: selecting,
+    apply: changing,
+    clear: changing,
+    remove: changing,
+    fill: changing,
+    derive: { guard: 'hasStep', target: '.searching', actions: 'plan' },
+    edit: { guard: 'isCurrent', target: '.editing', actions: 'openDraft' },
+    compose: { guard: 'isCurrent', target: '.editing', actions: 'openDraft' },
+    typed: { target: '.checking', actions: 'retype' },
+    replace: { target: '.checking', actions: 'retype' },
+    undo: { guard: 'canUndo', target: '.checking', actions: 'travel' },
+    redo: { guard: 'canRedo', target: '.checking', actions: 'travel' },
+  },
+
+  states: {
+    checking: {
+      ...working,
+      on: {
+        select: waiting,
+        move: waiting,
+        point: waiting,
+        apply: waiting,
+        clear: waiting,
+        remove: waiting,
+        fill: waiting,
+        derive: waiting,
+        edit: waiting,
+        compose: waiting,
+        key: waiting,
+        commit: waiting,
+        escape: waiting,
+        undo: { guard: 'mustWait', ...waiting },
+        redo: { guard: 'mustWait', ...waiting },
+      },
+    },
+
+    // The student may look around during a search. Changing the proof abandons it.
+    searching: {
+      ...working,
+      on: {
+        select: { actions: 'select' },
+        move: { actions: 'select' },
+        point: { actions: 'select' },
+        cancel: 'settled',
+        escape: 'settled',
+        undo: 'settled',
+      },
+    },
+
+    editing: {
+      invoke: {
+        id: 'preview',
+        src: 'preview',
+        input: ({ context }) => context,
+        onDone: {
+          actions: assign(({ context: { draft }, event: { output } }) => ({
+            draft: draft && output ? withPreview(draft, output) : draft,
+          })),
+        },
+        // A preview is a courtesy: the commit will report whatever is wrong.
+        onError: {},
+      },
+      on: {
+        draft: { target: 'editing', reenter: true, actions: 'reviseDraft' },
+        key: { target: 'editing', reenter: true, actions: 'reviseDraft' },
+        commit: [
+          { guard: 'draftIsChanged', target: 'checking', actions: 'commitDraft' },
+          { target: 'settled', actions: 'dropDraft' },
+        ],
+        escape: { target: 'settled', actions: 'dropDraft' },
+        undo: { target: 'settled', actions: 'dropDraft' },
+        select: afterDraft,
+        move: afterDraft,
+        apply: afterDraft,
+        clear: afterDraft,
+        remove: afterDraft,
+        fill: afterDraft,
+        derive: afterDraft,
+        compose: afterDraft,
+        edit: {},
+        point: {},
+      },
+    },
+
+    settled: {
+      always: { guard: 'hasDraft', target: 'editing' },
+      invoke: {
+        id: 'detail',
+        src: 'detail',
+        input: ({ context }) => context,
+        onDone: { actions: assign({ detail: ({ event }) => event.output }) },
+        onError: { actions: assign({ detail: null }) },
+      },
+      initial: 'empty',
+      states: {
+        empty: {
+          always: [
+            { guard: { type: 'verdictIs', params: 'open' }, target: 'open' },
+            { guard: { type: 'verdictIs', params: 'waiting' }, target: 'waiting' },
+            { guard: { type: 'verdictIs', params: 'accepted' }, target: 'accepted' },
+            { guard: 'hasStep', target: 'rejected' },
+          ],
+        },
+        open: {},
+        waiting: {},
+        accepted: {},
+        rejected: {},
+      },
+    },
+
+    failed: {
+      always: { guard: 'hasDraft', target: 'editing' },
+      exit: assign({ setback: null }),
+      on: {
+        retry: [{ guard: 'wasSearching', target: 'searching' }, { target: 'checking' }],
+      },
+    },
+  },
+});
+
+export type StepActor = ActorRefFrom<typeof stepMachine>;
+export type StepSnapshot = SnapshotFrom<typeof stepMachine>;

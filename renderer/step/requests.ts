@@ -1,0 +1,64 @@
+import type {
+  Edit,
+  EditResult,
+  Preview,
+  ProofDocument,
+  StepDetail,
+  StepId,
+} from '../../shared/proof.ts';
+import type { Service } from '../../shared/service.ts';
+
+/** Work for the engine that ends in verdicts. */
+export type Job =
+  | { readonly kind: 'check' }
+  | { readonly kind: 'edit'; readonly edit: Edit }
+  | { readonly kind: 'solve'; readonly step: StepId };
+
+export type ProofService = Pick<
+  Service,
+  'check' | 'edit' | 'solve' | 'cancel' | 'detail' | 'preview'
+>;
+
+/**
+ * Sends one request at a time, and skips those that were abandoned while they waited, so that fast
+ * typing in a large proof builds up no backlog.
+ */
+export class Requests {
+  #last: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly service: ProofService) {}
+
+  run(document: ProofDocument, job: Job, signal: AbortSignal): Promise<EditResult> {
+    return this.#inTurn(signal, async () => {
+      switch (job.kind) {
+        case 'check': {
+          const view = await this.service.check({ document });
+          return { kind: 'edited', text: document.text, view, next: null };
+        }
+        case 'edit':
+          return this.service.edit({ document, edit: job.edit });
+        case 'solve':
+          // If the host cannot be told to stop, the search ends at its own limit.
+          signal.addEventListener('abort', () => void this.service.cancel().catch(() => null));
+          return this.service.solve({ document, step: job.step });
+      }
+    });
+  }
+
+  detail(document: ProofDocument, step: StepId, signal: AbortSignal): Promise<StepDetail> {
+    return this.#inTurn(signal, () => this.service.detail({ document, step }));
+  }
+
+  preview(document: ProofDocument, judgment: string, signal: AbortSignal): Promise<Preview> {
+    return this.#inTurn(signal, () => this.service.preview({ document, judgment }));
+  }
+
+  #inTurn<Reply>(signal: AbortSignal, send: () => Promise<Reply>): Promise<Reply> {
+    const reply = this.#last.then(() => {
+      signal.throwIfAborted();
+      return send();
+    });
+    this.#last = reply.catch(() => null);
+    return reply;
+  }
+}

@@ -1,0 +1,97 @@
+import { Check, CircleDashed, X } from 'lucide-react';
+import { memo, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import type { StepId, StepView, Verdict } from '../../shared/proof.ts';
+import { abridged } from '../math/katex.ts';
+import { Typeset } from '../math/Typeset.tsx';
+import type { Input } from '../step/input.ts';
+import type { Place } from './layout.ts';
+import type { Measure } from './useLayout.ts';
+
+interface Props {
+  readonly id: StepId;
+  readonly step: StepView;
+  /** `checking` while the step on screen is of an older text. */
+  readonly verdict: Verdict | 'checking';
+  readonly isCulprit: boolean;
+  readonly isSelected: boolean;
+  readonly siblings: readonly StepId[];
+  readonly place: Place;
+  readonly measure: Measure;
+  readonly send: (input: Input) => void;
+}
+
+const verdicts = {
+  open: { spoken: 'open goal', mark: null },
+  waiting: { spoken: 'waiting for a result', mark: <CircleDashed /> },
+  accepted: { spoken: 'accepted', mark: <Check /> },
+  rejected: { spoken: 'rejected', mark: <X /> },
+  unreadable: { spoken: 'unreadable', mark: <X /> },
+  checking: { spoken: 'being checked', mark: null },
+};
+
+export function elementIdOf(step: StepId): string {
+  return `step-${step}`;
+}
+
+/** One step: its judgment, the line above it, and its rule's name. */
+export const Inference = memo(function Inference(props: Props): ReactNode {
+  const { id, step, verdict, isCulprit, isSelected, siblings, place, measure, send } = props;
+  const judgment = useRef<HTMLDivElement>(null);
+  const label = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
+    if (!judgment.current || !label.current) return;
+    measure(step, { judgment: judgment.current.offsetWidth, label: label.current.offsetWidth });
+  }, [step, measure]);
+
+  function onClick({ currentTarget, target, detail: clicks }: MouseEvent): void {
+    const holes = Array.from(currentTarget.querySelectorAll('.judgment .hole'));
+    const hole = holes.findIndex((each) => target instanceof Node && each.contains(target));
+    send({ type: 'select', step: id });
+    if (hole >= 0 || clicks === 2) send({ type: 'edit', hole: Math.max(0, hole) });
+  }
+
+  const description = [
+    abridged(step.judgment),
+    step.rule && `by ${step.rule}`,
+    ...step.conditions.map((condition) => `where ${abridged(condition)}`),
+    verdicts[verdict].spoken,
+    isCulprit && 'needs mending',
+  ];
+
+  return (
+    <div
+      id={elementIdOf(id)}
+      className="inference"
+      role="treeitem"
+      aria-label={description.filter(Boolean).join(', ')}
+      aria-level={place.depth + 1}
+      aria-posinset={siblings.indexOf(id) + 1}
+      aria-setsize={siblings.length}
+      aria-selected={isSelected}
+      data-verdict={verdict}
+      data-culprit={isCulprit || undefined}
+      style={{ left: place.centre - place.judgment / 2, top: place.top, width: place.judgment }}
+      onClick={onClick}
+    >
+      <div className="line" data-ruled={step.rule !== null} style={{ width: place.line }}>
+        <div className="label" ref={label}>
+          <span className="rule-name">
+            {step.rule}
+            <span className="mark">{verdicts[verdict].mark}</span>
+          </span>
+          {step.conditions.length > 0 && (
+            <span className="conditions">
+              {step.conditions.map((condition, index) => (
+                <Typeset key={index} formula={condition} />
+              ))}
+            </span>
+          )}
+        </div>
+      </div>
+      <div className="judgment" ref={judgment}>
+        <Typeset formula={step.judgment} />
+      </div>
+    </div>
+  );
+});

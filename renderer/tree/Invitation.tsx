@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { LanguageView } from '../../shared/language.ts';
+import { Typeset } from '../math/Typeset.tsx';
+
+interface Props {
+  readonly language: LanguageView | null;
+  readonly onAccept: () => void;
+}
+
+/** What stands in the place of a tree until there is one. */
+export function Invitation({ language, onAccept }: Props): ReactNode {
+  return (
+    <div className="invitation">
+      <div className="forms">
+        {language?.judgments.map((form) => (
+          <Typeset key={form.text} formula={form} />
+        ))}
+      </div>
+      <p>
+        Every derivation starts from a judgment. Write <code>?</code> for a result that you don’t
+        know yet.
+      </p>
+      <button className="primary" onClick={onAccept}>
+        Write a judgment
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { useMemo, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import type { LanguageView } from '../../shared/language.ts';
+import type { ProofView } from '../../shared/proof.ts';
+import { currentView } from '../step/context.ts';
+import { opensDraft } from '../step/input.ts';
+import type { StepActor, StepSnapshot } from '../step/machine.ts';
+import { DraftCard } from './DraftCard.tsx';
+import { elementIdOf, Inference } from './Inference.tsx';
+import { Invitation } from './Invitation.tsx';
+import { draftInputFor, inputFor, isCharacter } from './keys.ts';
+import { pointOf } from './stage.ts';
+import { useCamera } from './useCamera.ts';
+import { useLayout } from './useLayout.ts';
+import './tree.css';
+
+interface Props {
+  readonly actor: StepActor;
+  readonly snapshot: StepSnapshot;
+  /** The last view that there is. Its verdicts are withheld if the text has changed since. */
+  readonly view: ProofView;
+  readonly language: LanguageView | null;
+  readonly focusRef: RefObject<HTMLDivElement | null>;
+  /** The student has begun to type the name of a rule. */
+  readonly onSpell: (letter: string) => void;
+}
+
+export function Tree({ actor, snapshot, view, language, focusRef, onSpell }: Props): ReactNode {
+  const { selected, draft, document } = snapshot.context;
+  const isCurrent = currentView(snapshot.context) === view;
+  const isEmpty = view.steps.length === 0;
+  const free = document.exercise === undefined;
+  const viewport = useRef<HTMLDivElement>(null);
+  const [layout, measure] = useLayout(view);
+  const { frame, stage, scroll, inView, onScroll } = useCamera(viewport, view, layout, selected);
+  const culprits = useMemo(() => new Set(view.problems.map(({ culprit }) => culprit)), [view]);
+  const send = useMemo(() => actor.send.bind(actor), [actor]);
+
+  // The selected step is mounted wherever it is, so that a screen reader does not lose it.
+  const inHand = selected !== null && view.steps[selected] ? selected : null;
+  const mounted = [...new Set(inHand === null ? inView : [...inView, inHand])].sort(
+    (a, b) => a - b,
+  );
+  const edited = layout.places[draft?.step ?? -1];
+  const spot = edited && pointOf(edited, stage);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const latest = actor.getSnapshot();
+    const drafting = latest.matches('editing') || opensDraft(latest.context.queue);
+    const input = drafting ? draftInputFor(event) : inputFor(event, free);
+    if (input) {
+      send(input);
+    } else if (!isCharacter(event) || event.key === ' ') {
+      return;
+    } else if (isEmpty && latest.matches('settled')) {
+      send({ type: 'compose' });
+      send({ type: 'key', key: event.key });
+    } else {
+      onSpell(event.key);
+    }
+    event.preventDefault();
+  }
+
+  return (
+    <div className="tree">
+      <div
+        className="viewport"
+        ref={(element) => void (viewport.current = focusRef.current = element)}
+        role={isEmpty ? 'group' : 'tree'}
+        aria-label="Derivation"
+        aria-busy={!isCurrent}
+        aria-activedescendant={inHand === null ? undefined : elementIdOf(inHand)}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onScroll={onScroll}
+      >
+        <div className="stage" style={{ width: stage.width, height: stage.height }}>
+          <div
+            className="proofs"
+            data-glides={!stage.scrolls}
+            style={{ transform: `translate(${stage.x}px, ${stage.y}px) scale(${stage.scale})` }}
+          >
+            {mounted.map((id) => {
+              const [step, place] = [view.steps[id], layout.places[id]];
+              if (!step || !place || frame.width === 0) return null;
+              return (
+                <Inference
+                  key={id}
+                  {...{ id, step, place, measure, send }}
+                  verdict={isCurrent ? step.verdict : 'checking'}
+                  isCulprit={isCurrent && culprits.has(id)}
+                  isSelected={id === inHand}
+                  siblings={view.steps[step.parent ?? -1]?.premises ?? view.roots}
+                />
+              );
+            })}
+          </div>
+        </div>
+      </div>
+      {isEmpty && !draft && (
+        <Invitation language={language} onAccept={() => send({ type: 'compose' })} />
+      )}
+      {draft && (
+        <DraftCard
+          key={draft.step}
+          {...{ draft, language, frame, send }}
+          isOpen={snapshot.matches('editing')}
+          over={spot ? { x: spot.x - scroll.x, y: spot.y - scroll.y } : null}
+          onLeave={() => viewport.current?.focus()}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { Desk } from '../../renderer/desk/desk.ts';
+import type { Host } from '../../shared/host.ts';
+import type { Library, Work } from '../../shared/library.ts';
+import { SlowService } from './slow-service.ts';
+import { viewOf } from './views.ts';
+
+const library: Library = { packs: [], languages: [{ id: 'tfl', title: 'TFL' }] };
+const homework = { handle: 'one', name: 'homework.proof', text: 'on disk' };
+
+/** A computer whose disk outlasts the desks that are opened on it. */
+function computer() {
+  const disk = { work: {} as Record<string, Work>, current: null as string | null, isFull: false };
+  const write = async (change: () => unknown) => {
+    if (disk.isFull) throw new Error('The disk is full.');
+    change();
+    return null;
+  };
+  const service: Partial<Host['service']> = {
+    ...new SlowService().service,
+    check: async ({ document }) =>
+      viewOf([{ parent: null, verdict: document.text === 'right' ? 'accepted' : 'open' }]),
+    saveWork: ({ key, work }) => write(() => (disk.work[key] = work)),
+    setCurrent: ({ key }) => write(() => (disk.current = key)),
+  };
+  const saveFile: Host['saveFile'] = ({ file }) => write(() => null).then(() => file);
+  const host = { service, saveFile } as Host;
+  return { disk, start: () => new Desk(host, library, { ...structuredClone(disk), notices: [] }) };
+}
+
+const inHand = (desk: Desk) => desk.actorOf(desk.state.get().current);
+const textOn = (desk: Desk) => inHand(desk).getSnapshot().context.document.text;
+const type = (desk: Desk, text: string) =>
+  inHand(desk).send({ type: 'typed', text, continues: false });
+const unsaved = (desk: Desk) => desk.state.get().files.map((sheet) => desk.isUnsaved(sheet));
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+describe('autosave', () => {
+  test('keeps a change and its verdict without being asked', async () => {
+    const { disk, start } = computer();
+    type(start(), 'right');
+    await vi.runAllTimersAsync();
+    expect(disk.work).toEqual({ 'scratchpad:tfl': { text: 'right', status: 'proved' } });
+  });
+
+  test('keeps a text that is still unchecked at closing, but not as proved', async () => {
+    const { disk, start } = computer();
+    const desk = start();
+    type(desk, 'right');
+    await vi.runAllTimersAsync();
+    type(desk, 'right (');
+    void desk.autosave.flushBeforeClosing();
+    expect(disk.work['scratchpad:tfl']).toEqual({ text: 'right (', status: 'unfinished' });
+  });
+
+  test('tells of a failure, holds up closing, and tries again with the newest text', async () => {
+    const { disk, start } = computer();
+    const desk = start();
+    disk.isFull = true;
+    type(desk, 'first');
+    await expect(desk.autosave.flushBeforeClosing()).rejects.toThrow('The disk is full.');
+    await vi.runOnlyPendingTimersAsync();
+    expect(desk.autosave.status.get().failure).toBe('The disk is full.');
+    type(desk, 'second');
+    disk.isFull = false;
+    await vi.runAllTimersAsync();
+    expect(desk.autosave.status.get()).toEqual({ saving: false, failure: null });
+    expect(textOn(start())).toBe('second');
+  });
+});
+
+describe('a file with unsaved changes', () => {
+  function changed() {
+    const { disk, start } = computer();
+    const desk = start();
+    desk.receive(homework);
+    type(desk, 'changed');
+    return { disk, start, desk };
+  }
+
+  test('is there, still unsaved, next time', async () => {
+    const { start } = changed();
+    await vi.runAllTimersAsync();
+    const desk = start();
+    expect([textOn(desk), unsaved(desk)]).toEqual(['changed', [true]]);
+  });
+
+  test('is not overwritten by opening the file again', () => {
+    const { desk } = changed();
+    desk.receive(homework);
+    expect([textOn(desk), unsaved(desk)]).toEqual(['changed', [true]]);
+    desk.receive({ ...homework, text: 'changed elsewhere' });
+    expect([textOn(desk), unsaved(desk)]).toEqual(['changed elsewhere', [true, false]]);
+  });
+
+  test('stays unsaved until a save succeeds', async () => {
+    const { disk, desk } = changed();
+    disk.isFull = true;
+    expect(await desk.save(desk.state.get().current, 'in-place')).toBe(false);
+    expect(desk.state.get().notices).toEqual([{ tone: 'warning', message: 'The disk is full.' }]);
+    expect(unsaved(desk)).toEqual([true]);
+    disk.isFull = false;
+    expect(await desk.save(desk.state.get().current, 'in-place')).toBe(true);
+    expect(unsaved(desk)).toEqual([false]);
+  });
+
+  test('is recovered even if the note of its name is damaged', async () => {
+    const { disk, start } = changed();
+    await vi.runAllTimersAsync();
+    disk.work['file:1:on-disk'] = { text: '{', status: 'unfinished' };
+    expect(textOn(start())).toBe('changed');
+  });
+
+  test('does not come back once it is closed', async () => {
+    const { desk, start } = changed();
+    desk.close(desk.state.get().files[0]!);
+    await vi.runAllTimersAsync();
+    expect(start().state.get().files).toEqual([]);
+  });
+});

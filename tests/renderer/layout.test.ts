@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { layOut, ROW, stepsWithin } from '../../renderer/tree/layout.ts';
+import { areaInView, revealing, stageFor } from '../../renderer/tree/stage.ts';
+import { shaped, viewOf } from './views.ts';
+
+const SLACK = 1e-6;
+
+/** Each step climbs down some way from the step before it, and stands on what it finds there. */
+const forests = fc
+  .array(
+    fc.record({
+      descent: fc.nat(3),
+      judgment: fc.integer({ min: 10, max: 400 }),
+      label: fc.nat(120),
+    }),
+    { minLength: 1, maxLength: 40, size: 'max' },
+  )
+  .map((widths) => {
+    const branch: number[] = [];
+    const parents = widths.map(({ descent }, id) => {
+      branch.length = Math.max(0, branch.length - descent);
+      return branch[branch.push(id) - 2] ?? null;
+    });
+    const view = shaped(...parents);
+    return { view, layout: layOut(view, widths) };
+  });
+
+test('no two steps overlap, and all lie within the layout', () => {
+  fc.assert(
+    fc.property(forests, ({ layout }) => {
+      const edges = new Map<number, number>();
+      for (const { centre, line, label, top } of layout.places) {
+        expect(centre - line / 2).toBeGreaterThanOrEqual((edges.get(top) ?? 0) - SLACK);
+        edges.set(top, centre + line / 2 + label);
+        expect(edges.get(top)).toBeLessThanOrEqual(layout.width + SLACK);
+        expect(top >= 0 && top + ROW <= layout.height).toBe(true);
+      }
+    }),
+  );
+});
+
+test('an inference line spans its conclusion and its premises, which stand right above it', () => {
+  fc.assert(
+    fc.property(forests, ({ view, layout: { places } }) => {
+      view.steps.forEach(({ premises }, id) => {
+        const { centre, line, top } = places[id]!;
+        for (const place of [id, ...premises].map((step) => places[step]!)) {
+          const reach = Math.abs(place.centre - centre) + place.judgment / 2;
+          expect(reach).toBeLessThanOrEqual(line / 2 + SLACK);
+        }
+        for (const premise of premises) expect(places[premise]!.top).toBe(top - ROW);
+      });
+    }),
+  );
+});
+
+test.each([
+  ['deep', (id: number) => id - 1],
+  ['wide', () => 0],
+])('of a proof 50,000 inferences %s, only the few near a revealed step are in view', (_, below) => {
+  const view = viewOf(
+    Array.from({ length: 50_000 }, (_, id) => ({ parent: id ? below(id) : null })),
+  );
+  const layout = layOut(
+    view,
+    view.steps.map(() => ({ judgment: 100, label: 40 })),
+  );
+  const frame = { width: 800, height: 500 };
+  const stage = stageFor(layout, frame);
+  const scroll = revealing(layout.places[31_000]!, stage, frame, { x: 0, y: 0 });
+  const inView = stepsWithin(layout, areaInView(stage, frame, scroll, 0));
+  expect(inView).toContain(31_000);
+  expect(inView.length).toBeLessThan(20);
+});
