@@ -13,7 +13,7 @@ export class Autosave {
     failure: null,
   });
   readonly #unsaved = new Map<string, () => Promise<null>>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #isScheduled = false;
   #writing = Promise.resolve();
 
   constructor(private readonly service: Pick<Service, 'saveWork' | 'setCurrent'>) {}
@@ -45,8 +45,10 @@ export class Autosave {
   }
 
   #flushIn(delay: number): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setTimeout(() => {
+      this.#isScheduled = false;
       void this.flush();
     }, delay);
   }

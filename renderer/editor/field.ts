@@ -7,7 +7,7 @@ import { Shortcuts } from './shortcuts.ts';
 const common: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   editContext: false,
-  fontFamily: '"JetBrains Mono Variable", "DejaVu Sans Mono", Menlo, Consolas, monospace',
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
   fontSize: 14,
   // Symbols may come from a fallback font, in which they have another width.
   disableMonospaceOptimizations: true,
@@ -32,6 +32,7 @@ export class Field {
   readonly #model: monaco.editor.ITextModel;
   #shortcuts = new Shortcuts([]);
   #isSetting = false;
+  #isExpanding = false;
 
   constructor(
     element: HTMLElement,
@@ -39,15 +40,11 @@ export class Field {
     options: monaco.editor.IStandaloneEditorConstructionOptions,
   ) {
     this.#model = monaco.editor.createModel(text);
-    this.#model.updateOptions({
-      tabSize: 2,
-      insertSpaces: true,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    });
+    this.#model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
     this.editor = monaco.editor.create(element, { ...common, ...options, model: this.#model });
     this.onTyped((change) => {
       const key = change.changes[0]?.text ?? '';
-      if (key.length === 1 && !change.isUndoing && !change.isRedoing) {
+      if (key.length === 1 && !this.#isExpanding && !change.isUndoing && !change.isRedoing) {
         // Monaco is still placing the caret, so the text must not change under it just yet.
         queueMicrotask(() => this.#expand(key));
       }
@@ -137,6 +134,8 @@ export class Field {
     const start = caret.delta(0, -replacement.length);
     const after = monaco.Selection.fromPositions(start.delta(0, replacement.text.length));
     const range = monaco.Range.fromPositions(start, caret);
+    this.#isExpanding = true;
     this.editor.executeEdits('shortcut', [{ range, text: replacement.text }], [after]);
+    this.#isExpanding = false;
   }
 }

@@ -22,6 +22,8 @@ export function judgmentField(element: HTMLElement, draft: Draft, send: Send): F
     lineNumbers: 'off',
     lineDecorationsWidth: 0,
     folding: false,
+    scrollBeyondLastColumn: 1,
+    revealHorizontalRightPadding: 4,
     overviewRulerLanes: 0,
     renderLineHighlight: 'none',
     suggestOnTriggerCharacters: false,

@@ -22,6 +22,7 @@ export function notationOf(language: LanguageView | null): string {
   monaco.languages.registerCompletionItemProvider(id, completion(language));
   monaco.languages.setLanguageConfiguration(id, {
     comments: { lineComment: '//' },
+    colorizedBracketPairs: [],
     brackets: [
       ['{', '}'],
       ['[', ']'],

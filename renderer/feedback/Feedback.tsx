@@ -24,11 +24,11 @@ interface Props {
 /** Where the proof answers back. */
 export function Feedback({ snapshot, inTree, send, onVisit, onNext }: Props): ReactNode {
   const { context } = snapshot;
-  const { checked, selected, detail, setback } = context;
+  const { checked, selected, notes, setback } = context;
   const view = currentView(context);
   const hasFailed = snapshot.matches('failed');
   const standing = useMemo(() => view && summary(view), [view]);
-  const advice = !setback && view?.status !== 'proved' && detail?.advice;
+  const advice = !setback && view?.status !== 'proved' && notes?.advice;
 
   return (
     <section className="feedback" aria-label="Feedback" data-status={view?.status ?? 'checking'}>
@@ -76,11 +76,13 @@ function Proved({ view, onNext }: { view: ProofView; onNext: Props['onNext'] }):
   return (
     <div className="outcome proved">
       <p>
-        <strong>That is a derivation.</strong>
+        <strong>
+          That is a derivation.
+          <span className="tombstone" aria-hidden />
+        </strong>
         {length === 1
           ? 'Its one inference follows from the rules.'
           : `All ${counted(length, 'inference')} follow from the rules.`}
-        <span className="tombstone" aria-hidden />
       </p>
       {onNext && (
         <button className="primary" onClick={onNext}>

@@ -21,7 +21,7 @@ export function StepActions({ context, inTree, send }: Props): ReactNode {
   );
   return (
     <div className="step-actions" role="group" aria-label="This step">
-      {context.detail?.fillable && action('fill', 'Fill in', '', step !== null)}
+      {context.notes?.fillable && action('fill', 'Fill in', '', step !== null)}
       {inTree && action('edit', 'Edit', 'Enter', step !== null)}
       {action('clear', 'Clear', 'Del', step !== null && step.rule !== null)}
       {free && action('remove', 'Remove', 'Shift+Del', step !== null)}

@@ -36,11 +36,11 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
     },
   }));
 
-  const { detail } = context;
+  const { notes } = context;
   const rule = stepInHand(context)?.rule ?? null;
   // A rule that is asked for by name is found even before the engine has said which to offer.
   const rules = (language?.rules ?? []).filter(
-    ({ name }) => !detail || detail.rules.includes(name) || name === query,
+    ({ name }) => !notes || notes.rules.includes(name) || name === query,
   );
 
   return (
@@ -64,7 +64,7 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
           />
         )}
       </div>
-      <Values rule={rule} values={detail?.values ?? []} />
+      <Values notes={notes} />
     </aside>
   );
 }

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
-import type { StepDetail } from '../../shared/proof.ts';
-import { Typeset } from '../math/Typeset.tsx';
 
-interface Props {
-  readonly rule: string | null;
-  readonly values: StepDetail['values'];
-}
+import { Typeset } from '../math/Typeset.tsx';
+import type { Notes } from '../step/requests.ts';
 
 /** What each metavariable of a rule stands for in the step in hand. */
-export function Values({ rule, values }: Props): ReactNode {
+export function Values({ notes }: { notes: Notes | null }): ReactNode {
+  const rule = notes?.source?.rule;
+  const values = notes?.values ?? [];
   return (
-    <section className="values" aria-label="Values in this step" tabIndex={0}>
-      <h2>In this step {rule && <span className="rule-name">{rule}</span>}</h2>
+    <section className="values" aria-label="Values" tabIndex={0}>
+      <h2>
+        {notes?.source?.isBelow ? 'In the step below' : 'In this step'}{' '}
+        {rule && <span className="rule-name">{rule}</span>}
+      </h2>
       {rule && values.length > 0 ? (
         <dl>
           {values.map(({ metavariable, value }) => (

@@ -1,15 +1,8 @@
-import type {
-  EditResult,
-  ProofDocument,
-  ProofView,
-  StepDetail,
-  StepId,
-  StepView,
-} from '../../shared/proof.ts';
+import type { EditResult, ProofDocument, ProofView, StepId, StepView } from '../../shared/proof.ts';
 import type { Draft } from './draft.ts';
 import { noHistory, record, type Arrival, type History, type Moment } from './history.ts';
 import { readdress, type Input } from './input.ts';
-import { Requests, type Job, type ProofService } from './requests.ts';
+import { Requests, type Job, type Notes, type ProofService } from './requests.ts';
 import { firstToWorkOn, follow } from './selection.ts';
 
 export interface StepContext {
@@ -19,7 +12,7 @@ export interface StepContext {
   /** The engine's last word, with the text that it was about. */
   readonly checked: { readonly text: string; readonly view: ProofView } | null;
   readonly selected: StepId | null;
-  readonly detail: StepDetail | null;
+  readonly notes: Notes | null;
   readonly draft: Draft | null;
   /** What the engine is doing, or did last. */
   readonly job: Job;
@@ -43,7 +36,7 @@ export function opened({ service, document }: Opening): StepContext {
     history: noHistory,
     checked: null,
     selected: null,
-    detail: null,
+    notes: null,
     draft: null,
     job: { kind: 'check' },
     queue: [],

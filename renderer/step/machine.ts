@@ -8,7 +8,7 @@ import {
   type ActorRefFrom,
   type SnapshotFrom,
 } from 'xstate';
-import type { EditResult, Preview, StepDetail, Verdict } from '../../shared/proof.ts';
+import type { EditResult, Preview, Verdict } from '../../shared/proof.ts';
 import { messageOf } from '../../shared/wire.ts';
 import {
   answered,
@@ -25,7 +25,7 @@ import {
 import { editOf, isChanged, needsPreview, openDraft, withKey, withPreview } from './draft.ts';
 import { redo, undo } from './history.ts';
 import type { Input } from './input.ts';
-import type { Job } from './requests.ts';
+import type { Job, Notes } from './requests.ts';
 import { neighbour, stepAt } from './selection.ts';
 
 const parts = setup({
@@ -36,11 +36,11 @@ const parts = setup({
     job: fromPromise<EditResult, StepContext>(({ input, signal }) =>
       input.requests.run(input.document, input.job, signal),
     ),
-    detail: fromPromise<StepDetail | null, StepContext>(async ({ input, signal }) =>
-      input.selected === null
-        ? null
-        : input.requests.detail(input.document, input.selected, signal),
-    ),
+    notes: fromPromise<Notes | null, StepContext>(async ({ input, signal }) => {
+      const { requests, document, selected } = input;
+      const view = currentView(input);
+      return view && selected !== null ? requests.notes(document, view, selected, signal) : null;
+    }),
     preview: fromPromise<Preview | null, StepContext>(async ({ input, signal }) =>
       input.draft && needsPreview(input.draft)
         ? input.requests.preview(input.document, input.draft.text, signal)
@@ -62,6 +62,7 @@ const parts = setup({
 
   actions: {
     select: assign(({ context, event }) => ({ selected: picked(context, event), setback: null })),
+    dropNotes: assign({ notes: null }),
     plan: assign(({ context, event }) => ({ job: jobFor(context, event), setback: null })),
     travel: assign(({ context, event }) => {
       const arrival = (event.type === 'undo' ? undo : redo)(context.history, now(context));
@@ -157,6 +158,29 @@ const working = parts.createStateConfig({
   },
 });
 
+const annotated = parts.createStateConfig({
+  invoke: {
+    src: 'notes',
+    input: ({ context }) => context,
+    onDone: { actions: assign({ notes: ({ event }) => event.output }) },
+    onError: { actions: 'dropNotes' },
+  },
+});
+
+const previewing = parts.createStateConfig({
+  invoke: {
+    src: 'preview',
+    input: ({ context }) => context,
+    onDone: {
+      actions: assign(({ context: { draft }, event: { output } }) => ({
+        draft: draft && output ? withPreview(draft, output) : draft,
+      })),
+    },
+    // A preview is a courtesy: the commit will report whatever is wrong.
+    onError: {},
+  },
+});
+
 const selecting = { guard: 'hasStep', target: '.settled', actions: 'select' } as const;
 const changing = { guard: 'hasStep', target: '.checking', actions: 'plan' } as const;
 const waiting = { actions: 'wait' } as const;
@@ -216,9 +240,9 @@ export const stepMachine = parts.createMachine({
     searching: {
       ...working,
       on: {
-        select: { actions: 'select' },
-        move: { actions: 'select' },
-        point: { actions: 'select' },
+        select: { actions: ['select', 'dropNotes'] },
+        move: { actions: ['select', 'dropNotes'] },
+        point: { actions: ['select', 'dropNotes'] },
         cancel: 'settled',
         escape: 'settled',
         undo: 'settled',
@@ -226,21 +250,12 @@ export const stepMachine = parts.createMachine({
     },
 
     editing: {
-      invoke: {
-        id: 'preview',
-        src: 'preview',
-        input: ({ context }) => context,
-        onDone: {
-          actions: assign(({ context: { draft }, event: { output } }) => ({
-            draft: draft && output ? withPreview(draft, output) : draft,
-          })),
-        },
-        // A preview is a courtesy: the commit will report whatever is wrong.
-        onError: {},
-      },
+      ...annotated,
+      initial: 'previewing',
+      states: { previewing },
       on: {
-        draft: { target: 'editing', reenter: true, actions: 'reviseDraft' },
-        key: { target: 'editing', reenter: true, actions: 'reviseDraft' },
+        draft: { target: '.previewing', actions: 'reviseDraft' },
+        key: { target: '.previewing', actions: 'reviseDraft' },
         commit: [
           { guard: 'draftIsChanged', target: 'checking', actions: 'commitDraft' },
           { target: 'settled', actions: 'dropDraft' },
@@ -262,13 +277,7 @@ export const stepMachine = parts.createMachine({
 
     settled: {
       always: { guard: 'hasDraft', target: 'editing' },
-      invoke: {
-        id: 'detail',
-        src: 'detail',
-        input: ({ context }) => context,
-        onDone: { actions: assign({ detail: ({ event }) => event.output }) },
-        onError: { actions: assign({ detail: null }) },
-      },
+      ...annotated,
       initial: 'empty',
       states: {
         empty: {
@@ -288,6 +297,7 @@ export const stepMachine = parts.createMachine({
 
     failed: {
       always: { guard: 'hasDraft', target: 'editing' },
+      entry: 'dropNotes',
       exit: assign({ setback: null }),
       on: {
         retry: [{ guard: 'wasSearching', target: 'searching' }, { target: 'checking' }],

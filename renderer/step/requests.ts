@@ -3,6 +3,7 @@ import type {
   EditResult,
   Preview,
   ProofDocument,
+  ProofView,
   StepDetail,
   StepId,
 } from '../../shared/proof.ts';
@@ -13,6 +14,12 @@ export type Job =
   | { readonly kind: 'check' }
   | { readonly kind: 'edit'; readonly edit: Edit }
   | { readonly kind: 'solve'; readonly step: StepId };
+
+/** What is shown about the step in hand. */
+export interface Notes extends StepDetail {
+  /** Whose `values` they are: an open goal has none, and shows those of the rule that asks for it. */
+  readonly source: { readonly rule: string; readonly isBelow: boolean } | null;
+}
 
 export type ProofService = Pick<
   Service,
@@ -45,8 +52,20 @@ export class Requests {
     });
   }
 
-  detail(document: ProofDocument, step: StepId, signal: AbortSignal): Promise<StepDetail> {
-    return this.#inTurn(signal, () => this.service.detail({ document, step }));
+  async notes(
+    document: ProofDocument,
+    { steps }: ProofView,
+    id: StepId,
+    signal: AbortSignal,
+  ): Promise<Notes> {
+    const detailOf = (step: StepId) =>
+      this.#inTurn(signal, () => this.service.detail({ document, step }));
+    const detail = await detailOf(id);
+    const ruled = steps[id]?.rule ? id : (steps[id]?.parent ?? id);
+    const rule = steps[ruled]?.rule;
+    if (!rule) return { ...detail, source: null };
+    const { values } = ruled === id ? detail : await detailOf(ruled);
+    return { ...detail, values, source: { rule, isBelow: ruled !== id } };
   }
 
   preview(document: ProofDocument, judgment: string, signal: AbortSignal): Promise<Preview> {

@@ -4,7 +4,8 @@ import { Typeset } from '../math/Typeset.tsx';
 
 interface Props {
   readonly language: LanguageView | null;
-  readonly onAccept: () => void;
+  /** Null once the student is writing. */
+  readonly onAccept: (() => void) | null;
 }
 
 /** What stands in the place of a tree until there is one. */
@@ -20,9 +21,11 @@ export function Invitation({ language, onAccept }: Props): ReactNode {
         Every derivation starts from a judgment. Write <code>?</code> for a result that you don’t
         know yet.
       </p>
-      <button className="primary" onClick={onAccept}>
-        Write a judgment
-      </button>
+      {onAccept && (
+        <button className="primary" onClick={onAccept}>
+          Write a judgment
+        </button>
+      )}
     </div>
   );
 }

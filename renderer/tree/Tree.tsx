@@ -4,7 +4,7 @@ import type { ProofView } from '../../shared/proof.ts';
 import { currentView } from '../step/context.ts';
 import { opensDraft } from '../step/input.ts';
 import type { StepActor, StepSnapshot } from '../step/machine.ts';
-import { DraftCard } from './DraftCard.tsx';
+import { DraftEditor } from './DraftEditor.tsx';
 import { elementIdOf, Inference } from './Inference.tsx';
 import { Invitation } from './Invitation.tsx';
 import { draftInputFor, inputFor, isCharacter } from './keys.ts';
@@ -41,7 +41,7 @@ export function Tree({ actor, snapshot, view, language, focusRef, onSpell }: Pro
     (a, b) => a - b,
   );
   const edited = layout.places[draft?.step ?? -1];
-  const spot = edited && pointOf(edited, stage);
+  const spot = edited && { ...pointOf(edited, stage), width: edited.judgment * stage.scale };
 
   function onKeyDown(event: KeyboardEvent): void {
     const latest = actor.getSnapshot();
@@ -96,15 +96,15 @@ export function Tree({ actor, snapshot, view, language, focusRef, onSpell }: Pro
           </div>
         </div>
       </div>
-      {isEmpty && !draft && (
-        <Invitation language={language} onAccept={() => send({ type: 'compose' })} />
+      {isEmpty && (
+        <Invitation language={language} onAccept={draft ? null : () => send({ type: 'compose' })} />
       )}
       {draft && (
-        <DraftCard
+        <DraftEditor
           key={draft.step}
           {...{ draft, language, frame, send }}
           isOpen={snapshot.matches('editing')}
-          over={spot ? { x: spot.x - scroll.x, y: spot.y - scroll.y } : null}
+          over={spot ? { ...spot, x: spot.x - scroll.x, y: spot.y - scroll.y } : null}
           onLeave={() => viewport.current?.focus()}
         />
       )}

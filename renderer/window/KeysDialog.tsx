@@ -4,7 +4,7 @@ import { CONTROL } from './keys.ts';
 
 const groups: Record<string, [keys: string, meaning: string][]> = {
   'In the tree': [
-    ['↑ ↓ ← →', 'Move between steps'],
+    ['Arrows', 'Move between steps'],
     ['Home', 'Go to the root'],
     ['a…z Enter', 'Apply a rule by name'],
     ['Enter', 'Edit the judgment'],

@@ -53,7 +53,8 @@ const traversal = {
     ]),
 };
 
-const nameOf = ({ value }: StepSnapshot) => (typeof value === 'string' ? value : value.settled);
+const nameOf = ({ value }: StepSnapshot) =>
+  typeof value === 'string' ? value : 'settled' in value ? value.settled : 'editing';
 const paths = getShortestPaths(stepMachine, traversal);
 const moves = adjacencyMapToArray(getAdjacencyMap(stepMachine, traversal)) as {
   state: StepSnapshot;

@@ -70,9 +70,9 @@ describe('stale replies', () => {
     await expect.poll(() => engine.pending).toHaveLength(1);
     send({ type: 'select', step: 2 });
     await engine.answer('detail', { rules: [], values: [], advice: 'old', fillable: false });
-    expect(context().detail?.advice).not.toBe('old');
+    expect(context().notes?.advice).not.toBe('old');
     await engine.answer('detail', { rules: [], values: [], advice: 'new', fillable: false });
-    expect(context().detail?.advice).toBe('new');
+    expect(context().notes?.advice).toBe('new');
   });
 
   test('a complaint about an earlier draft is dropped', async () => {
@@ -159,7 +159,7 @@ describe('failures', () => {
     const { engine, send, state, context } = await inHand(goal);
     send({ type: 'edit' }, draft('1 +'), { type: 'commit' }, apply('plus'));
     await engine.answer('edit', reply);
-    expect([state(), engine.pending]).toEqual(['editing', []]);
+    expect([state(), engine.pending]).toEqual([{ editing: 'previewing' }, []]);
     expect(context().draft).toMatchObject({ text: '1 +', complaint: { message: 'No.' } });
   });
 

@@ -1,0 +1,90 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { LanguageView } from '../../shared/language.ts';
+import { JudgmentEditor } from '../editor/JudgmentEditor.tsx';
+import { Prose } from '../math/Prose.tsx';
+import { Typeset } from '../math/Typeset.tsx';
+import type { Draft } from '../step/draft.ts';
+import type { Input } from '../step/input.ts';
+import type { Point, Size } from './stage.ts';
+import './draft.css';
+
+const CHARACTER = 9.2;
+const PADDING = 44;
+const NEW_PROOF_WIDTH = 340;
+const EDGE = 12;
+/** The least distance from the middle of the field to the foot of the frame, where the bar is. */
+const ABOVE_BAR = 80;
+
+interface Props {
+  readonly draft: Draft;
+  /** False while a committed draft is being checked. */
+  readonly isOpen: boolean;
+  readonly language: LanguageView | null;
+  readonly frame: Size;
+  /** The middle of the judgment to cover and its width, or null for a new proof. */
+  readonly over: (Point & { readonly width: number }) | null;
+  readonly send: (input: Input) => void;
+  readonly onLeave: () => void;
+}
+
+/**
+ * A field over the judgment, and a bar with what the engine makes of it so far. The bar keeps to the
+ * foot of the tree, since the student needs to see the steps around the one that they are writing.
+ */
+export function DraftEditor(props: Props): ReactNode {
+  const { draft, isOpen, language, frame, over, send, onLeave } = props;
+  const group = useRef<HTMLDivElement>(null);
+  const leave = useRef(onLeave);
+
+  useLayoutEffect(() => {
+    const [element, giveBack] = [group.current, leave.current];
+    if (!isOpen) giveBack();
+    return () => {
+      if (element?.contains(document.activeElement)) giveBack();
+    };
+  }, [isOpen]);
+
+  const place = over ?? { x: frame.width / 2, y: frame.height, width: NEW_PROOF_WIDTH };
+  const wanted = Math.max(place.width, draft.text.length * CHARACTER + PADDING);
+  const width = Math.min(wanted, frame.width - 2 * EDGE);
+  const start = place.x - (over ? over.width : width) / 2;
+  const left = Math.max(EDGE, Math.min(start, frame.width - width - EDGE));
+  const top = Math.max(2 * EDGE, Math.min(place.y, frame.height - ABOVE_BAR));
+
+  return (
+    <div
+      ref={group}
+      className="draft"
+      role="group"
+      aria-label={draft.step === null ? 'New judgment' : 'Edit the judgment'}
+    >
+      <div className="draft-field" style={{ left, top, width }}>
+        <JudgmentEditor {...{ draft, isOpen, language, send }} />
+      </div>
+      <div className="draft-bar">
+        <div className="reading" role="status" data-wrong={draft.complaint !== null}>
+          <Reading draft={draft} language={language} />
+        </div>
+        <button onClick={() => send({ type: 'escape' })}>
+          Cancel <kbd aria-hidden>Esc</kbd>
+        </button>
+        <button onClick={() => send({ type: 'commit' })}>
+          Done <kbd aria-hidden>Enter</kbd>
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function Reading({ draft, language }: Pick<Props, 'draft' | 'language'>): ReactNode {
+  if (draft.complaint) return <Prose text={draft.complaint.message} />;
+  if (draft.reading && draft.text !== draft.original) return <Typeset formula={draft.reading} />;
+  return language?.symbols
+    .filter(({ shortcuts }) => shortcuts.length > 0)
+    .slice(0, 3)
+    .map(({ symbol, shortcuts }) => (
+      <span key={symbol} className="typing-hint">
+        <kbd>{shortcuts[0]}</kbd> gives <span className="symbol">{symbol}</span>
+      </span>
+    ));
+}
