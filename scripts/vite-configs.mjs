@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { root } from './commands.mjs';
@@ -28,9 +27,7 @@ const node = {
       input: {
         bigstep: 'main/cli/bigstep.ts',
         desktop: 'main/desktop/main.ts',
-        ...(existsSync(join(root, 'main/service/engine/index.ts')) && {
-          worker: 'main/service/worker.ts',
-        }),
+        worker: 'main/service/worker.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
