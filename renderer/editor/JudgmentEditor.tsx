@@ -28,7 +28,7 @@ export function JudgmentEditor({ draft, isOpen, language, send }: Props): ReactN
   });
   useLayoutEffect(() => {
     if (isOpen) takeUp();
-  }, [field, isOpen, draft.original]);
+  }, [field, isOpen, draft.text]);
 
   const { complaint } = draft;
   useLayoutEffect(() => {

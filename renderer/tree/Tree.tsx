@@ -61,7 +61,7 @@ export function Tree({ actor, snapshot, view, language, focusRef, onSpell }: Pro
   }
 
   return (
-    <div className="tree">
+    <div className="tree-view">
       <div
         className="viewport"
         ref={(element) => void (viewport.current = focusRef.current = element)}
@@ -73,7 +73,13 @@ export function Tree({ actor, snapshot, view, language, focusRef, onSpell }: Pro
         onKeyDown={onKeyDown}
         onScroll={onScroll}
       >
-        <div className="stage" style={{ width: stage.width, height: stage.height }}>
+        <div
+          className="stage"
+          style={{ width: stage.width, height: stage.height }}
+          onClick={({ target, currentTarget }) =>
+            target === currentTarget && send({ type: 'commit' })
+          }
+        >
           <div
             className="proofs"
             data-glides={!stage.scrolls}

@@ -17,7 +17,7 @@ interface Props {
 export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }): ReactNode {
   const { packs } = desk.library;
   return (
-    <nav className="contents" aria-label="Contents">
+    <nav className="table-of-contents" aria-label="Contents">
       <p className="wordmark">
         Bigstep <span aria-hidden>⇓</span>
       </p>
