@@ -1,0 +1,126 @@
+import { buffer } from 'node:stream/consumers';
+import { decodeText } from '../../shared/decode.ts';
+import type { Language } from '../engine/language/language.ts';
+import { readAs, type Phrase } from '../engine/proof/phrases.ts';
+import { headerText } from '../engine/proof/write.ts';
+import type { Unparsed } from '../engine/syntax/parser.ts';
+import { Source } from '../engine/syntax/source.ts';
+import { hasHole } from '../engine/term/build.ts';
+import { LimitError } from '../engine/term/limit.ts';
+import type { Sort } from '../engine/term/term.ts';
+import { languageFor, noSuchLanguage } from '../service/languages.ts';
+import {
+  Exit,
+  faultyLanguage,
+  print,
+  problemJson,
+  problemText,
+  refusal,
+  type Reply,
+} from './reply.ts';
+
+export interface InputOptions {
+  readonly lang: string;
+  readonly json?: boolean;
+  readonly brief?: boolean;
+  readonly steps?: boolean;
+  readonly maxSteps?: number;
+}
+
+export interface Request extends InputOptions {
+  readonly language: Language;
+  readonly input: string;
+  /** A proof as a file that stands alone. For people, only the first of several has the heading. */
+  readonly asFile: (proof: string) => string;
+}
+
+export type Answerer = (request: Request) => Reply | Unparsed;
+
+/** Put before an argument to keep it from being taken for an option. */
+export const PROTECTED = '\0';
+
+export const standardInput = async (): Promise<string> => decodeText(await buffer(process.stdin));
+
+export function languageOrRefusal(reference: string, folder: string): Language | Reply {
+  const loaded = languageFor(reference, folder);
+  if (!loaded) return refusal('language', noSuchLanguage(reference));
+  return loaded.ok ? loaded.language : faultyLanguage(loaded.problems);
+}
+
+export async function answerEach(
+  given: readonly string[],
+  options: InputOptions,
+  answer: Answerer,
+): Promise<void> {
+  const language = languageOrRefusal(options.lang, '.');
+  if ('exit' in language && !options.json) return print(language, false);
+  const lines =
+    given.length > 0
+      ? given.map((word) => word.replace(PROTECTED, ''))
+      : (await standardInput()).split(/\r\n?|\n/);
+  let headed = false;
+  lines.forEach((input, index) => {
+    if (given.length === 0 && input.trim() === '') return;
+    if ('exit' in language) return print(language, true);
+    const asFile = (proof: string) => {
+      const heading = options.json || !headed ? headerText(language) : '';
+      headed = true;
+      return `${heading}\n${proof}${options.json ? '\n' : ''}`;
+    };
+    try {
+      const reply = answer({ ...options, language, input, asFile });
+      print(
+        'exit' in reply ? reply : unreadable(input, reply, given.length > 0 ? undefined : index),
+        options.json,
+      );
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      print(withoutAnswer('limit', { code: 'limit', message: error.message }), options.json);
+    }
+  });
+}
+
+function unreadable(
+  input: string,
+  { message, span }: Unparsed,
+  linesBefore: number | undefined,
+): Reply {
+  const source = new Source(input);
+  const own = source.problem('syntax', message, span);
+  const problem = { ...own, line: own.line + (linesBefore ?? 0) };
+  return {
+    exit: Exit.unreadable,
+    json: () => ({ status: 'unreadable', problems: [problemJson(problem)] }),
+    text: () =>
+      problemText(
+        linesBefore === undefined ? 'argument' : 'stdin',
+        problem,
+        source.line(own.line),
+        { column: own.column, length: span.end - span.start },
+      ),
+  };
+}
+
+export function withoutAnswer(
+  status: string,
+  { code, message }: { code: string; message: string },
+  fields: () => object = () => ({}),
+): Reply {
+  return {
+    exit: Exit.negative,
+    json: () => ({ status, ...fields(), code, reason: message }),
+    text: () => `${status}: ${message}`,
+  };
+}
+
+/** Reads an input in which nothing may be left to find. */
+export function readWhole(language: Language, sorts: readonly Sort[], input: string): Phrase {
+  const phrase = readAs(language, sorts, input);
+  if (!phrase.ok || !hasHole(phrase.term)) return phrase;
+  const start = Math.max(0, input.search(/[?？]/));
+  return {
+    ok: false,
+    message: 'Expected a term in place of `?`.',
+    span: { start, end: start + 1 },
+  };
+}

@@ -1,0 +1,95 @@
+// What to do next about a step that is not wrong, and not finished either.
+import { placesApart } from '../kernel/alpha.ts';
+import { judgmentIn } from '../kernel/inference.ts';
+import type { Instance } from '../kernel/instance.ts';
+import { fit } from '../kernel/schema.ts';
+import type { Report } from '../proof/check.ts';
+import { premiseFrom, type Examined } from '../proof/examine.ts';
+import type { Step } from '../proof/script.ts';
+import { code } from '../syntax/wording.ts';
+import { hasHole, HOLE, partOf } from '../term/build.ts';
+import { hasPending } from '../term/pending.ts';
+import { repeatedItem } from '../term/shape.ts';
+import type { Compound } from '../term/term.ts';
+import { explainApart, type Apartness } from './alpha.ts';
+import { shown } from './diagnosis.ts';
+import { withValues } from './values.ts';
+
+/** What a step's own text says about its rule's metavariables. Nothing is worked out for it. */
+export function instanceAt({ language, examined }: Report, step: Step): Instance | undefined {
+  const { rule, claim } = examined[step.id] as Examined;
+  if (rule?.kind !== 'schema' || !claim) return undefined;
+  const premises = step.premises.map(({ id }) => judgmentIn(premiseFrom(examined[id])));
+  return fit(
+    language,
+    rule,
+    { conclusion: claim, premises },
+    rule.plans[0]?.filter(({ kind }) => kind !== 'condition') ?? [],
+  ).instance;
+}
+
+/** For an accepted `differ`, why the terms differ there. */
+export function apartnessAt({ language, examined }: Report, step: Step): Apartness | undefined {
+  const { rule, claim, verdict } = examined[step.id] as Examined;
+  if (rule?.kind !== 'differ' || verdict !== 'accepted' || !claim) return undefined;
+  const place = placesApart(claim).find(({ position }) => position.join() === rule.position.join());
+  return place && explainApart(language, claim, place.difference);
+}
+
+export function adviceFor(report: Report, step: Step): string | undefined {
+  const { language, examined } = report;
+  const { verdict, claim, rule } = examined[step.id] as Examined;
+  const { apart, equation } = language.grammar.builtIn;
+  if (verdict === 'accepted') return apartnessAt(report, step)?.message;
+  if (verdict !== 'open' && verdict !== 'waiting') return undefined;
+  if (step.role === 'start') {
+    return step.relation === equation
+      ? 'A substitution is still to be carried out. Add the next line.'
+      : 'Add the next term, or say how the reduction ends.';
+  }
+  if (!claim) return undefined;
+  if (step.role === 'link' && step.by?.brace === undefined)
+    return step.term && hasHole(step.term) ? 'Type the next term in place of `?`.' : undefined;
+
+  const inputs = language.judgments.get(claim.form)?.inputs ?? [0, 1];
+  if (inputs.some((part) => hasHole(partOf(claim, part))))
+    return asPremise(report, step) ?? 'Type the missing term in place of `?`.';
+  if (verdict === 'open')
+    return claim.form === apart
+      ? 'Point at a place where the two terms differ.'
+      : 'Choose the rule that concludes this judgment.';
+  if (step.premises.some(({ id }) => !examined[id]?.proved))
+    return 'This step waits for its premises.';
+  const [condition] = rule?.kind === 'schema' ? rule.conditions : [];
+  const instance = instanceAt(report, step);
+  const given =
+    condition && instance
+      ? ` The rule says ${shown(language, withValues(language, instance, condition))}.`
+      : '';
+  return `Type the result in place of \`?\`.${given}`;
+}
+
+/** What the rule below asks for, where this step still has a hole. */
+function asPremise(report: Report, step: Step): string | undefined {
+  const { language, examined } = report;
+  const { parent } = step;
+  const rule = parent && examined[parent.id]?.rule;
+  if (rule?.kind === 'alpha')
+    return 'Give both binders one fresh name, and type each body with that name put in for the old one.';
+  const instance = parent && instanceAt(report, parent);
+  if (!parent || rule?.kind !== 'schema' || !instance || rule.premises.some(repeatedItem))
+    return undefined;
+  const index = parent.premises.indexOf(step);
+  const pattern = rule.premises[index];
+  const claim = examined[step.id]?.claim as Compound;
+  const part =
+    pattern?.form === claim.form
+      ? pattern.parts.find((one, at) => hasPending(one) && hasHole(claim.parts[at] ?? HOLE))
+      : undefined;
+  if (!pattern) return undefined;
+  const lead = `Premise ${index + 1} of ${code(rule.name)} is ${shown(language, pattern)}.`;
+  const question = part && withValues(language, instance, part);
+  if (!question || hasHole(question))
+    return `${lead} Finish the premises before it, which say what goes here.`;
+  return `${lead} Work out ${shown(language, question)}, and type it in place of \`?\`.`;
+}

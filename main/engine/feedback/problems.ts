@@ -1,0 +1,155 @@
+// Every problem of a checked proof, each with its place in the text.
+import type { Problem, Span } from '../../../shared/problem.ts';
+import type { AlphaFailure } from '../kernel/alpha.ts';
+import type { ClauseFailure } from '../kernel/clauses.ts';
+import { judgmentIn, type AnyRule, type Rejected } from '../kernel/inference.ts';
+import type { Inference, SchemaFailure } from '../kernel/schema.ts';
+import type { Language } from '../language/language.ts';
+import type { Report } from '../proof/check.ts';
+import { premiseFrom, type Examined, type Fault } from '../proof/examine.ts';
+import { ruleNames } from '../proof/names.ts';
+import type { Step } from '../proof/script.ts';
+import { shift, Source } from '../syntax/source.ts';
+import { code, listed, suggestion } from '../syntax/wording.ts';
+import { HOLE } from '../term/build.ts';
+import { LimitError } from '../term/limit.ts';
+import type { Path } from '../term/term.ts';
+import { diagnoseAlpha, diagnosePointing } from './alpha.ts';
+import type { Diagnosis } from './diagnosis.ts';
+import { diagnoseEquation } from './equations.ts';
+import { diagnoseEnding, diagnoseLink } from './reductions.ts';
+import { diagnoseSchema } from './schema.ts';
+
+export interface PlacedProblem extends Problem {
+  readonly step: Step | undefined;
+  readonly culprit: Step | undefined;
+  /** In the culprit's claim. */
+  readonly marks: readonly Path[];
+}
+
+export function problemsIn(report: Report): PlacedProblem[] {
+  const { script, examined } = report;
+  const source = new Source(script.text);
+  const unplaced = { step: undefined, culprit: undefined, marks: [] };
+  const problems: PlacedProblem[] = script.slips.map(({ message, span }) => ({
+    ...source.problem('syntax', message, span),
+    ...unplaced,
+  }));
+  for (const step of script.steps) {
+    const { fault } = examined[step.id] as Examined;
+    if (step.slip)
+      problems.push({
+        ...source.problem('syntax', step.slip.message, step.slip.span),
+        step,
+        culprit: step,
+        marks: [],
+      });
+    if (!fault) continue;
+    const { code, message, premise, marks = [] } = diagnoseWithinLimits(report, step, fault);
+    const culprit = step.premises[premise ?? -1] ?? step;
+    const span =
+      fault.kind === 'unknown-rule'
+        ? (step.by?.span ?? step.span)
+        : spanOf(report, culprit, marks[0]);
+    problems.push({ ...source.problem(code, message, span, culprit.start), step, culprit, marks });
+  }
+  return problems.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+function spanOf(
+  { language: { parser, grammar }, script }: Report,
+  step: Step,
+  mark: Path | undefined,
+): Span {
+  const sort = step.role === 'link' ? step.term?.sort : grammar.judgments;
+  const parsed =
+    mark &&
+    sort &&
+    parser.parse(
+      script.text.slice(step.span.start, step.span.end),
+      step.relation?.slots.at(-1)?.sort ?? sort,
+    );
+  return parsed?.ok && mark
+    ? shift(parsed.spanAt(step.role === 'link' ? mark.slice(1) : mark), step.span.start)
+    : step.span;
+}
+
+function diagnoseWithinLimits(report: Report, step: Step, fault: Fault): Diagnosis {
+  try {
+    return diagnose(report, step, fault);
+  } catch (error) {
+    if (error instanceof LimitError)
+      return { code: 'wrong', message: 'This step does not follow by its rule.' };
+    throw error;
+  }
+}
+
+function diagnose({ language, examined }: Report, step: Step, fault: Fault): Diagnosis {
+  const { claim = HOLE, rule } = examined[step.id] as Examined;
+  const written = step.by?.text ?? '';
+  switch (fault.kind) {
+    case 'limit':
+      return { code: 'limit', message: `This can't be checked. ${fault.reason}` };
+    case 'unknown-rule': {
+      const names = ruleNames(language, claim.form);
+      if (claim.form === language.grammar.builtIn.apart)
+        return {
+          code: 'unknown-rule',
+          message:
+            'Point at a place where the terms differ, as in `by differ at 2.1` or `by differ at top`.',
+        };
+      const hint =
+        suggestion(written, names) ||
+        (names.length > 0 && names.length <= 8
+          ? ` The rules are ${listed(names.map(code), 'and')}.`
+          : '');
+      return { code: 'unknown-rule', message: `There is no rule ${code(written)}.${hint}` };
+    }
+    case 'no-step':
+      return diagnoseLink(language, claim, fault.goal);
+    case 'misnamed-step':
+      return {
+        code: 'other-rule',
+        message: `The step is right, but ${code(written)} has no part in it.`,
+      };
+    case 'ending':
+      return diagnoseEnding(language, claim, fault);
+    case 'rejected': {
+      const premises = step.premises.map(({ id }) => judgmentIn(premiseFrom(examined[id])));
+      return diagnoseRejection(language, rule as AnyRule, { conclusion: claim, premises }, fault);
+    }
+  }
+}
+
+function diagnoseRejection(
+  language: Language,
+  rule: AnyRule,
+  inference: Inference,
+  { failure, instance }: Rejected,
+): Diagnosis {
+  switch (rule.kind) {
+    case 'schema':
+      if (!instance) throw new TypeError('A rule of a language is refused with what was matched.');
+      return diagnoseSchema({
+        language,
+        rule,
+        inference,
+        failure: failure as SchemaFailure,
+        instance,
+      });
+    case 'alpha':
+      return diagnoseAlpha(language, rule, inference, failure as AlphaFailure);
+    case 'differ':
+      return diagnosePointing(language, rule, inference);
+    case 'clauses':
+    case 'answer':
+      if (failure.kind === 'premise-count')
+        return { code: failure.kind, message: 'A clause of substitution has no premises.' };
+      return diagnoseEquation(
+        language,
+        rule.kind === 'clauses' ? rule : { clauses: [] },
+        inference.conclusion,
+        failure as ClauseFailure,
+      );
+  }
+}

@@ -1,0 +1,157 @@
+// Why an inference is not an instance of a rule of the language.
+import type { Instance, Mismatch } from '../kernel/instance.ts';
+import type { Inference, SchemaFailure } from '../kernel/schema.ts';
+import type { Language, Rule } from '../language/language.ts';
+import { needs } from '../language/plan.ts';
+import { nounFor, outline } from '../syntax/grammar.ts';
+import { code, counted } from '../syntax/wording.ts';
+import { partOf } from '../term/build.ts';
+import { compare } from '../term/compare.ts';
+import { isPending } from '../term/pending.ts';
+import { repeatedItem } from '../term/shape.ts';
+import type { Compound, Metavariable, Term } from '../term/term.ts';
+import { pathOf, places } from '../term/traverse.ts';
+import { bracketing } from './bracketing.ts';
+import { shown, within, type Diagnosis } from './diagnosis.ts';
+import { anotherRuleFits, languageMistake, premiseOrder, regrouping } from './mistakes.ts';
+import { pendingMistake, plainDifference } from './substitution.ts';
+import { withValues } from './values.ts';
+
+export interface Refusal {
+  readonly language: Language;
+  readonly rule: Rule;
+  readonly inference: Inference;
+  readonly failure: SchemaFailure;
+  readonly instance: Instance;
+}
+
+export function diagnoseSchema(refusal: Refusal): Diagnosis {
+  const { language, rule, inference, failure } = refusal;
+  const plain = describe(refusal);
+  const named = languageMistake(language, rule, inference);
+  if (named) return { ...plain, ...named };
+  const reread = premiseOrder(language, rule, inference) ?? regrouping(language, rule, inference);
+  if (reread) return reread;
+  const conclusionFails =
+    failure.kind === 'judgment' ||
+    (failure.kind === 'conclusion' && !isOutput(refusal, failure.mismatch));
+  if (!anotherRuleFits(language, rule, inference, conclusionFails)) return plain;
+  return { ...plain, code: 'other-rule', message: `${plain.message} A different rule fits here.` };
+}
+
+const isOutput = ({ language, rule }: Refusal, { path }: Mismatch) =>
+  language.judgments.get(rule.conclusion.form)?.outputs.includes(path[0] ?? -1);
+
+/** The failure as the kernel found it, with any mistake in a substitution or in brackets named. */
+export function describe(refusal: Refusal): Diagnosis {
+  const { language, rule, inference, failure } = refusal;
+  const name = code(rule.name);
+  const pattern = (term: Term) => code(language.printer.text(term));
+  switch (failure.kind) {
+    case 'judgment':
+      return {
+        code: 'conclusion',
+        message: `${name} is for judgments of the form ${code(outline(rule.conclusion.form))}.`,
+      };
+    case 'premise-count': {
+      const needed = rule.premises.some(repeatedItem)
+        ? 'one premise for each item of its sequence'
+        : counted(rule.premises.length, 'premise');
+      return {
+        code: 'premise-count',
+        message: `${name} has ${needed}, and this step has ${inference.premises.length || 'none'}.`,
+      };
+    }
+    case 'conclusion':
+      return mismatched(
+        refusal,
+        failure.mismatch,
+        'conclusion',
+        `${name} concludes ${pattern(rule.conclusion)}`,
+      );
+    case 'premise': {
+      const lead = `Premise ${failure.premise + 1} of ${name} is ${pattern(failure.pattern)}`;
+      return {
+        ...mismatched(refusal, failure.mismatch, 'premise', lead),
+        premise: failure.premise,
+      };
+    }
+    case 'condition': {
+      const claim = shown(language, withValues(language, refusal.instance, failure.condition));
+      const results = [...places(rule.conclusion)]
+        .filter(({ term }) => failure.condition.parts.includes(term))
+        .map(pathOf);
+      return {
+        code: 'side-condition',
+        marks: results.slice(-1),
+        message: `${name} needs ${pattern(failure.condition)}. Here that is ${claim}, which does not hold.`,
+      };
+    }
+  }
+}
+
+function mismatched(
+  refusal: Refusal,
+  { pattern, found, expected, path }: Mismatch,
+  place: string,
+  lead: string,
+): Diagnosis {
+  const { language, instance } = refusal;
+  const [wanted, written] = [shown(language, pattern), shown(language, found)];
+  const said = (message: string, inner?: Diagnosis): Diagnosis =>
+    within(path, { code: place, ...inner, message: `${lead}${message}` });
+
+  if (
+    pattern.kind === 'compound' &&
+    ['substitution', 'function', 'arithmetic'].includes(pattern.form.role)
+  ) {
+    const question = withValues(language, instance, pattern);
+    const about = `, and ${wanted} here is ${shown(language, question)}`;
+    if (!expected) return said(`${about}, which has no value.`);
+    const inner =
+      (isPending(question)
+        ? pendingMistake(language, question, found)
+        : bracketing(language, expected, found)) ?? plainDifference(language, expected, found);
+    return said(
+      `${about}. ${inner.message}`,
+      inner.code === 'substitution' && !isPending(question) ? { ...inner, code: place } : inner,
+    );
+  }
+  if (pattern.kind === 'metavariable' && expected) {
+    const regrouped = bracketing(language, expected, found);
+    const difference = compare(expected, found, language.equality);
+    const source = `, and its ${wanted} is ${shown(language, expected)} in ${whereFirst(refusal.rule, pattern)}`;
+    if (regrouped) return said(`${source}. ${regrouped.message}`, regrouped);
+    return said(`${source}. You wrote ${written}.`, {
+      code: place,
+      message: '',
+      marks: [typeof difference === 'string' ? [] : difference.path],
+    });
+  }
+  if (pattern.kind === 'metavariable')
+    return said(
+      `, where ${wanted} is ${nounFor(language.grammar, pattern.sort)}. ${written} is not one.`,
+    );
+  return said(
+    needs(pattern).length === 0
+      ? `, and ${written} is not ${wanted}.`
+      : `, and ${written} does not have the form ${wanted}.`,
+  );
+}
+
+/** The place at which the kernel learnt a metavariable's value. */
+function whereFirst(rule: Rule, metavariable: Metavariable): string {
+  for (const obligation of rule.plans[0] ?? []) {
+    const pattern: Term =
+      obligation.kind === 'conclusion'
+        ? partOf(rule.conclusion, obligation.part)
+        : obligation.kind === 'premise'
+          ? (rule.premises[obligation.index] as Compound)
+          : obligation.condition;
+    if (!needs(pattern).includes(metavariable)) continue;
+    if (obligation.kind === 'premise')
+      return rule.premises.some(repeatedItem) ? 'the premises' : `premise ${obligation.index + 1}`;
+    return obligation.kind === 'conclusion' ? 'the conclusion' : 'the side condition';
+  }
+  return 'the rule';
+}

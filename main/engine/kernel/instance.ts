@@ -1,0 +1,185 @@
+import type { Check, Language } from '../language/language.ts';
+import { operatorOf, UNLIKE } from '../syntax/conditions.ts';
+import { compound, hasHole, HOLE, literal, partOf } from '../term/build.ts';
+import { alphaEquivalent, compare } from '../term/compare.ts';
+import { LimitError, LIMITS } from '../term/limit.ts';
+import { bodyOf, substitutionOf } from '../term/pending.ts';
+import { belongs } from '../term/sort.ts';
+import { rebind, substitute } from '../term/substitute.ts';
+import { Contains, type Compound, type Metavariable, type Term } from '../term/term.ts';
+import { bindersOf, namesIn } from '../term/variables.ts';
+import { Choices } from './choices.ts';
+import { calculate, isTrue } from './conditions.ts';
+import { plug, split, splitLike } from './contexts.ts';
+import { buildList, matchList, type Matcher } from './lists.ts';
+
+/** Where a term fails to fit a pattern. */
+export interface Mismatch {
+  /** The innermost part of the pattern that failed, and what stood there. */
+  readonly pattern: Term;
+  readonly found: Term;
+  /** What had to stand there, if the pattern was a known metavariable or a computation. */
+  readonly expected: Term | undefined;
+  /** The place of `found`. */
+  readonly path: number[];
+}
+
+/** The values of a rule's metavariables, as they are found by matching and used by building. */
+export class Instance implements Matcher {
+  readonly values: (Term | undefined)[] = [];
+  mismatch: Mismatch | undefined;
+  /** Something was let pass because it is not known yet. */
+  uncertain = false;
+
+  constructor(
+    private readonly language: Language,
+    public choices = new Choices(),
+    private readonly calls = { depth: 0, made: 0 },
+  ) {}
+
+  /** False only if the term can't be an instance of the pattern, whatever fills the holes. */
+  match(pattern: Term, term: Term): boolean {
+    if (term === HOLE) return (this.uncertain = true);
+    if (pattern.kind === 'metavariable') return this.bind(pattern, term);
+    if (pattern.kind !== 'compound') return this.agree(pattern, pattern, term);
+    switch (pattern.form.role) {
+      case 'substitution':
+      case 'function':
+      case 'arithmetic':
+        return this.agree(pattern, this.build(pattern), term);
+      case 'plug': {
+        const context = partOf(pattern, 0);
+        const found =
+          splitLike(term, this.build(context) ?? HOLE) ?? split(term, context, this.choices);
+        if (!found) return this.fail(pattern, term);
+        return (
+          this.match(context, found.context) &&
+          this.matchAt(found.path, partOf(pattern, 1), found.inner)
+        );
+      }
+      default: {
+        if (term.kind !== 'compound' || term.form !== pattern.form) return this.fail(pattern, term);
+        if (pattern.form.role === 'list') return matchList(this, pattern, term);
+        const { parts } = pattern.form.binding ? this.aligned(pattern, term) : term;
+        for (let part = 0; part < parts.length; part++) {
+          if (!this.match(partOf(pattern, part), parts[part] as Term)) return this.failedAt([part]);
+        }
+        return true;
+      }
+    }
+  }
+
+  /** A hole stands for what is not known. Undefined if a function has no value for its arguments. */
+  build(pattern: Term): Term | undefined {
+    if (pattern.kind === 'metavariable') return this.values[pattern.index] ?? HOLE;
+    if (
+      pattern.kind !== 'compound' ||
+      !(pattern.contains & (Contains.metavariable | Contains.computation))
+    )
+      return pattern;
+    if (pattern.form.role === 'list') return buildList(this, pattern);
+    const parts: Term[] = [];
+    for (const part of pattern.parts) {
+      const value = pattern.form === UNLIKE && parts.length > 0 ? part : this.build(part);
+      if (!value) return undefined;
+      parts.push(value);
+    }
+    const term = compound(pattern.form, parts);
+    return term.contains & Contains.computation ? this.compute(term) : term;
+  }
+
+  /** False only if the condition fails, whatever fills the holes. An equation may bind one side. */
+  check({ condition, matched }: Check): boolean {
+    if (operatorOf(condition.form) === '=') {
+      const value = this.build(partOf(condition, 1 - matched));
+      return value !== undefined && this.match(partOf(condition, matched), value);
+    }
+    const known = this.build(condition);
+    if (known && hasHole(known)) return (this.uncertain = true);
+    return known?.kind === 'compound' && isTrue(known, this.language.equality);
+  }
+
+  matchAt(path: readonly number[], pattern: Term, term: Term): boolean {
+    return this.match(pattern, term) || this.failedAt(path);
+  }
+
+  fail(pattern: Term, found: Term, expected?: Term): false {
+    this.mismatch = { pattern, found, expected, path: [] };
+    return false;
+  }
+
+  protected compute(term: Compound): Term | undefined {
+    if (hasHole(term)) return HOLE;
+    switch (term.form.role) {
+      case 'substitution': {
+        const substitution = substitutionOf(term);
+        return substitution && substitute(bodyOf(term), substitution);
+      }
+      case 'plug':
+        return plug(partOf(term, 0), partOf(term, 1));
+      case 'arithmetic': {
+        const value = calculate(term);
+        return value === undefined ? undefined : literal(value);
+      }
+      default:
+        return this.call(term);
+    }
+  }
+
+  private failedAt(path: readonly number[]): false {
+    this.mismatch?.path.unshift(...path);
+    return false;
+  }
+
+  private bind(metavariable: Metavariable, term: Term): boolean {
+    const known = this.values[metavariable.index];
+    if (known && !this.agree(metavariable, known, term)) return false;
+    if (known && !hasHole(known)) return true;
+    if (!belongs(term, metavariable.sort)) return this.fail(metavariable, term);
+    this.values[metavariable.index] = term;
+    return true;
+  }
+
+  private agree(pattern: Term, expected: Term | undefined, term: Term): boolean {
+    const comparison = expected && compare(expected, term, this.language.equality);
+    if (comparison === 'unknown') this.uncertain = true;
+    return typeof comparison === 'string' || this.fail(pattern, term, expected);
+  }
+
+  /** The α-variant of a term that binds the names which the pattern already stands for. */
+  private aligned(pattern: Compound, term: Compound): Compound {
+    if (this.language.equality === 'by-name') return term;
+    const own = bindersOf(term);
+    const wanted = (pattern.form.binding?.binders ?? []).flatMap((part) => {
+      const known = this.build(partOf(pattern, part));
+      return namesIn(known && !hasHole(known) ? known : partOf(term, part));
+    });
+    if (wanted.length !== own.length || wanted.every((name, at) => name === own[at])) return term;
+    const renamed = rebind(term, wanted);
+    return hasHole(term) || alphaEquivalent(renamed, term) ? renamed : term;
+  }
+
+  private call(call: Compound): Term | undefined {
+    const { calls } = this;
+    if (calls.depth === 0) calls.made = 0;
+    if (++calls.depth > LIMITS.calls || ++calls.made > LIMITS.choices) {
+      throw new LimitError('A function of the language calls itself too often. It may be looping.');
+    }
+    try {
+      for (const equation of this.language.functions.get(call.form) ?? []) {
+        const choices = new Choices();
+        do {
+          const inner = new Instance(this.language, choices, calls);
+          const fits = equation.call.parts.every((pattern, part) =>
+            inner.match(pattern, partOf(call, part)),
+          );
+          if (!fits || !equation.checks.every((check) => inner.check(check))) continue;
+          return inner.uncertain ? HOLE : inner.build(equation.value);
+        } while (choices.advance());
+      }
+      return undefined;
+    } finally {
+      calls.depth--;
+    }
+  }
+}

@@ -1,0 +1,164 @@
+import { operatorOf } from '../syntax/conditions.ts';
+import { ELLIPSIS, withRepeats } from '../syntax/patterns.ts';
+import { Malformed, type Metavariables } from '../syntax/production.ts';
+import { code } from '../syntax/wording.ts';
+import { partOf } from '../term/build.ts';
+import { repeatedItem } from '../term/shape.ts';
+import type { Compound, Form, Metavariable, Term } from '../term/term.ts';
+import { places } from '../term/traverse.ts';
+import { conditionsIn, unquoted, type RuleText } from './declarations.ts';
+import type { Equation, Judgment, Remark, Rule } from './language.ts';
+import { choicesFor, type Choice, type Operators } from './operators.ts';
+import type { PatternReader } from './patterns.ts';
+import { afterMatching, checking, needs, plansFor, schedule } from './plan.ts';
+import type { Fault, Snippet } from './snippet.ts';
+
+export interface RuleContext {
+  readonly reader: PatternReader;
+  readonly operators: Operators;
+  readonly judgments: ReadonlyMap<Form, Judgment>;
+}
+
+/** One rule, or one for each symbol if it uses an operator word. */
+export function readRule(text: RuleText, context: RuleContext): Rule[] {
+  const all = [...text.premises, text.conclusion, ...text.conditions];
+  return choicesFor(all, context.operators).map((choice) => readInstance(text, choice, context));
+}
+
+function readInstance(
+  text: RuleText,
+  { spell, chosen }: Choice,
+  { reader, judgments }: RuleContext,
+): Rule {
+  const metavariables: Metavariables = new Map();
+  const conclusion = reader.judgment(spell(text.conclusion), metavariables);
+  const premises = readPremises(text.premises.map(spell), reader, metavariables);
+  const conditions = text.conditions.map((condition) =>
+    reader.condition(spell(condition), metavariables),
+  );
+  const everything = [...text.premises, text.conclusion, ...text.conditions];
+  checkSequences([conclusion, ...premises, ...conditions], everything);
+
+  const judgment = judgments.get(conclusion.form);
+  if (!judgment) throw text.conclusion.fault('This is not one of the declared judgments.');
+  const planned = plansFor({ premises, conclusion, conditions }, judgment);
+  if ('unknown' in planned) throw undetermined(planned.unknown, everything);
+  const schema = { metavariables: [...metavariables.values()], conditions };
+  return {
+    kind: 'schema',
+    name: text.name.text,
+    premises,
+    conclusion,
+    ...schema,
+    ...planned,
+    operators: chosen,
+  };
+}
+
+function readPremises(
+  texts: readonly Snippet[],
+  reader: PatternReader,
+  metavariables: Metavariables,
+): Compound[] {
+  const read = texts.map((text): Term => {
+    try {
+      return /^(…|\.\.\.)$/.test(text.text) ? ELLIPSIS : reader.judgment(text, metavariables);
+    } catch (error) {
+      if (!isCondition(text, reader)) throw error;
+      throw text.fault("This is a side condition. Write it after the rule's name, with `where`.");
+    }
+  });
+  const dots = texts.filter((_, at) => read[at] === ELLIPSIS);
+  try {
+    if (dots.length > 1) throw new Malformed('A rule can have one sequence of premises.');
+    return withRepeats(read, metavariables) as Compound[];
+  } catch (error) {
+    throw error instanceof Malformed ? (dots.at(-1)?.fault(error.message) ?? error) : error;
+  }
+}
+
+function isCondition(text: Snippet, reader: PatternReader): boolean {
+  try {
+    reader.condition(text, new Map());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The last item of a sequence names the whole of it, so it can't also stand alone. */
+function checkSequences(patterns: readonly Term[], texts: readonly Snippet[]): void {
+  const repeats = patterns
+    .flatMap((pattern) => [...places(pattern)])
+    .map(({ term }) => term)
+    .filter(repeatedItem) as Compound[];
+  const families = new Set(repeats.flatMap(({ parts }) => parts.slice(3)));
+  const loose = (pattern: Term, within: readonly Term[]): Term[] => {
+    if (pattern.kind !== 'compound')
+      return families.has(pattern) && !within.includes(pattern) ? [pattern] : [];
+    const item = repeatedItem(pattern);
+    if (!item) return pattern.parts.flatMap((part) => loose(part, within));
+    const nested = within.includes(partOf(pattern, 2)) ? pattern.parts.slice(3) : [];
+    return [...nested, ...loose(item, [...within, ...pattern.parts.slice(2)])];
+  };
+  const [stray] = patterns.flatMap((pattern) => loose(pattern, []));
+  if (stray?.kind === 'metavariable')
+    throw at(stray, texts).fault(
+      `${code(stray.text)} ends a sequence elsewhere in this rule, so it can't be used like this.`,
+    );
+}
+
+export function undetermined([first]: readonly Metavariable[], texts: readonly Snippet[]): Fault {
+  return at(first, texts).fault(`Nothing here says what ${code(first?.text ?? '')} is.`);
+}
+
+function at(metavariable: Metavariable | undefined, texts: readonly Snippet[]): Snippet {
+  const words = texts.flatMap((text) => text.split(/[^\p{L}\d_']+|[λμ]/gu));
+  return (words.find(({ text }) => text === metavariable?.text) ?? texts[0]) as Snippet;
+}
+
+export function readRemarks(text: RuleText, context: RuleContext): Remark[] {
+  const written = text.message ?? text.name;
+  const message = unquoted(written);
+  return readRule(text, context).map((rule) => {
+    const known = new Set(
+      [rule.conclusion, ...rule.premises, ...rule.conditions].flatMap(needs).map((one) => one.text),
+    );
+    const stray = Array.from(
+      message.matchAll(/\{(\p{L}[\p{L}\d']*)\}/gu),
+      ([, word = '']) => word,
+    ).find((word) => !known.has(word));
+    if (stray)
+      throw written.fault(`The message mentions ${code(stray)}, which this rule does not have.`);
+    return { code: text.name.text, message, rule };
+  });
+}
+
+export function readEquations(
+  form: Form,
+  line: Snippet,
+  { reader, operators }: RuleContext,
+): Equation[] {
+  return choicesFor([line], operators).map(({ spell }) => {
+    const [text = line, ...where] = conditionsInEquation(spell(line));
+    const metavariables: Metavariables = new Map();
+    const equation = reader.condition(text, metavariables);
+    const [call, value] = [partOf(equation, 0), partOf(equation, 1)];
+    if (operatorOf(equation.form) !== '=' || call.kind !== 'compound' || call.form !== form) {
+      throw text.fault('An equation has a call of this function on the left of its `=`.');
+    }
+    const conditions = where.map((condition) => reader.condition(condition, metavariables));
+    checkSequences([equation, ...conditions], [line]);
+    const given = afterMatching(call.parts, new Set());
+    if (!given) throw text.fault("The arguments on the left of an equation can't be computed.");
+    const { steps: checks, known } = schedule(conditions.map(checking), given);
+    const unknown = [value, ...conditions].flatMap(needs).filter((one) => !known.has(one));
+    if (unknown.length > 0) throw undetermined(unknown, [line]);
+    return { metavariables: [...metavariables.values()], conditions, call, checks, value };
+  });
+}
+
+function conditionsInEquation(line: Snippet): Snippet[] {
+  const where = line.text.search(/\swhere\s/);
+  return where < 0 ? [line] : [line.slice(0, where).trim(), ...conditionsIn(line.slice(where))];
+}

@@ -1,0 +1,179 @@
+// Reads a chain: a term, and then one link a line, each an arrow or `=`, a term, and perhaps `by`.
+import { hasPending } from '../term/pending.ts';
+import { HOLE } from '../term/build.ts';
+import { rootOf } from '../term/sort.ts';
+import type { Compound, Form } from '../term/term.ts';
+import type { Language } from '../language/language.ts';
+import { Phrases, readAs, termSorts, type Phrase } from './phrases.ts';
+import type { TreeReader } from './reader.ts';
+import { canFollow, mentionsIn, symbolOf, type Mention } from './relations.ts';
+import { ENDINGS, type Step } from './script.ts';
+
+const ENDING = new RegExp(
+  String.raw`(?:${ENDINGS.join('|')})(?=[^\S\r\n]*;?[^\S\r\n]*(?:\/\/.*)?$)`,
+  'my',
+);
+
+/** How many relation symbols are tried as the first of a chain. */
+const MOST_HEADS = 8;
+
+/** What a chain by a relation starts with. For a reduction that is read as a step to `?`. */
+export function readHead(language: Language, relation: Form, text: string): Phrase {
+  if (relation === language.grammar.builtIn.equation)
+    return readAs(language, termSorts(language), text);
+  return Phrases.of(language).read(`${text}\n${symbolOf(relation)} ?`);
+}
+
+export function readLink(language: Language, relation: Form, text: string): Phrase {
+  const target = relation.slots.at(-1);
+  const isEquation = relation === language.grammar.builtIn.equation;
+  return readAs(
+    language,
+    isEquation || !target ? termSorts(language) : [rootOf(target.sort)],
+    text,
+  );
+}
+
+export class ChainReader {
+  constructor(private readonly trees: TreeReader) {}
+
+  /** Undefined, with nothing read, if no chain starts here. */
+  read(start: number): Step | undefined {
+    const { language, text, steps, slips } = this.trees;
+    const [stepCount, slipCount] = [steps.length, slips.length];
+    const head = this.head(start);
+    if (!head?.relation) return undefined;
+    let at = head.end;
+    for (let link; (link = this.link(head, head.relation, at));) at = link.end;
+    head.end = this.ending(head, at)?.end ?? at;
+
+    // `a → b by RULE { … }` is a tree, and `a → b` alone on its line is an open goal.
+    const [only, ...more] = head.premises;
+    const inline = only && !only.by && !/[\r\n]/.test(text.slice(head.span.end, only.start));
+    const isJudgment =
+      head.relation !== language.grammar.builtIn.equation &&
+      more.length === 0 &&
+      (inline || only?.by?.brace !== undefined);
+    if (!isJudgment) return head;
+    [steps.length, slips.length] = [stepCount, slipCount];
+    return undefined;
+  }
+
+  private head(start: number): Step | undefined {
+    const { language, text } = this.trees;
+    const stretch = this.stretch(start);
+    const inline = mentionsIn(language, text.slice(start, stretch.end)).slice(0, MOST_HEADS);
+    const below = stretch.by
+      ? undefined
+      : this.mentionAt(this.trees.scanner.skipBlanks(stretch.end));
+    const candidates = [
+      ...(below ? [{ end: stretch.end, relations: below.relations, sure: true }] : []),
+      ...inline.map(({ start: at, relations }) => ({
+        end: start + text.slice(start, start + at).trimEnd().length,
+        relations,
+        sure: false,
+      })),
+    ];
+    // In `[1/x]x = 1` with more links below, the first link is the `=` on this line.
+    const ordered = inline.some(({ relations }) => relations.some((one) => symbolOf(one) === '='))
+      ? [...candidates.slice(below ? 1 : 0), ...candidates.slice(0, below ? 1 : 0)]
+      : candidates;
+    for (const { end, relations, sure } of ordered) {
+      for (const relation of relations) {
+        const phrase = readHead(language, relation, text.slice(start, end));
+        const isEquation = relation === language.grammar.builtIn.equation;
+        const read =
+          phrase.ok &&
+          (isEquation
+            ? sure || hasPending(phrase.term)
+            : (phrase.term as Compound).form === relation);
+        if (read)
+          return this.trees.add(
+            'start',
+            undefined,
+            { span: { start, end }, phrase, by: undefined },
+            { relation },
+          );
+      }
+    }
+    const [relation] = below?.relations ?? [];
+    const phrase = relation && readHead(language, relation, text.slice(start, stretch.end));
+    const broken = phrase && !phrase.ok && stretch.breaks.length === 0;
+    return broken
+      ? this.trees.add(
+          'start',
+          undefined,
+          { span: { start, end: stretch.end }, phrase, by: undefined },
+          { relation },
+        )
+      : undefined;
+  }
+
+  private link(head: Step, first: Form, from: number): Step | undefined {
+    const { language, text, scanner } = this.trees;
+    const start = scanner.skipBlanks(from);
+    const mention = this.mentionAt(start);
+    if (!mention) return undefined;
+    const relation = mention.relations.includes(first)
+      ? first
+      : mention.relations.find((one) => canFollow(first, one));
+    if (!relation)
+      this.trees.slip(
+        `A chain that starts with \`${symbolOf(first)}\` can't go on with this.`,
+        start,
+        start + mention.end,
+      );
+
+    const at = scanner.skipBlanks(start + mention.end);
+    const empty = /[\r\n]/.test(text.slice(start, at)) && (this.mentionAt(at) || this.endingAt(at));
+    const [begin, stretch] =
+      empty || at >= text.length
+        ? [start + mention.end, { end: start + mention.end, by: undefined, breaks: [] }]
+        : [at, this.stretch(at)];
+    const cuts = () =>
+      [
+        ...stretch.breaks.map(({ end }) => end),
+        ...mentionsIn(language, text.slice(begin, stretch.end)).map(
+          (one) => begin + text.slice(begin, begin + one.start).trimEnd().length,
+        ),
+      ].sort((a, b) => a - b);
+    const reading = this.trees.longest(begin, stretch, cuts, (written) =>
+      readLink(language, relation ?? first, written),
+    );
+    const link = this.trees.add('link', head, reading, { start, relation: relation ?? first });
+    link.end = this.trees.premisesOf(link);
+    return link;
+  }
+
+  private ending(head: Step, from: number): Step | undefined {
+    const start = this.trees.scanner.skipBlanks(from);
+    const end = this.endingAt(start);
+    return end
+      ? this.trees.add('ending', head, {
+          span: { start, end },
+          phrase: { ok: true, term: HOLE },
+          by: undefined,
+        })
+      : undefined;
+  }
+
+  /** A term runs on over lines until the next link, the ending, or an empty line. */
+  private stretch(start: number) {
+    const { text, scanner } = this.trees;
+    return scanner.stretch(
+      start,
+      (line, previous) =>
+        Boolean(this.mentionAt(line) ?? this.endingAt(line)) ||
+        /\n\s*?\n|\r\s*?\r/.test(text.slice(previous, line)),
+    );
+  }
+
+  private mentionAt(start: number): Mention | undefined {
+    return mentionsIn(this.trees.language, this.trees.text.slice(start, start + 32), true)[0];
+  }
+
+  private endingAt(start: number): number | undefined {
+    ENDING.lastIndex = start;
+    return ENDING.test(this.trees.text) ? ENDING.lastIndex : undefined;
+  }
+}

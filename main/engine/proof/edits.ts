@@ -1,0 +1,178 @@
+// Each edit of a tree, as a change to its text.
+import type { Help } from '../../../shared/proof.ts';
+import type { AnyRule, Checked } from '../kernel/inference.ts';
+import type { Language } from '../language/language.ts';
+import { lineEnd } from '../syntax/lexicon.ts';
+import { compare } from '../term/compare.ts';
+import type { Compound, Name } from '../term/term.ts';
+import type { Report } from './check.ts';
+import { alphaGoalsFor, fitsConclusion, goalsFor, inputsOf } from './expect.ts';
+import { citation, rulesNamed } from './names.ts';
+import type { Step } from './script.ts';
+import { indentAt, lineStart, newlineIn, type Splice } from './splice.ts';
+import { justificationText, type Style } from './write.ts';
+
+const styleAt = (text: string, step: Step): Style => ({
+  indent: indentAt(text, step.start),
+  newline: newlineIn(text),
+});
+
+function goalsOf(
+  language: Language,
+  rules: readonly AnyRule[],
+  claim: Compound,
+  help: Help,
+  names?: readonly Name[],
+) {
+  const ordered = rules.toSorted(
+    (a, b) =>
+      Number(b.kind === 'schema' && fitsConclusion(language, b, claim)) -
+      Number(a.kind === 'schema' && fitsConclusion(language, a, claim)),
+  );
+  for (const rule of ordered) {
+    const goals =
+      rule.kind === 'schema'
+        ? goalsFor(language, rule, claim, help)
+        : rule.kind === 'alpha'
+          ? alphaGoalsFor(rule, claim, help, names)
+          : [];
+    if (goals) return goals;
+  }
+  return undefined;
+}
+
+/** Whether two judgments ask the same question, as far as both are known. */
+function sameGoal(language: Language, left: Compound, right: Compound): boolean {
+  const equality = language.judgments.has(left.form) ? language.equality : 'by-name';
+  return typeof compare(inputsOf(language, left), inputsOf(language, right), equality) === 'string';
+}
+
+/** Premises with work in them are kept where the new rule asks for the same thing. */
+export function applyRule(
+  report: Report,
+  step: Step,
+  written: string,
+  help: Help,
+  names?: readonly Name[],
+): Splice[] {
+  const { language, script, examined } = report;
+  const { text } = script;
+  const claim = examined[step.id]?.claim;
+  const rules = claim ? rulesNamed(language, claim.form, written) : [];
+  const name = rules[0] ? citation(rules[0]) : written;
+  const goals = claim && goalsOf(language, rules, claim, help, names);
+  if (!goals && step.by?.brace !== undefined) return [{ ...step.by.span, text: name }];
+
+  const worked = new Set(step.premises.filter(({ by }) => by));
+  const premises = (goals ?? []).map((goal) => {
+    const kept = [...worked].find(
+      ({ id }) => examined[id]?.claim && sameGoal(language, goal, examined[id].claim),
+    );
+    return kept && worked.delete(kept) ? kept : goal;
+  });
+  const unchanged =
+    premises.length === step.premises.length &&
+    premises.every((one, at) => one === step.premises[at]);
+  if (unchanged && step.by?.brace !== undefined) return [{ ...step.by.span, text: name }];
+  const lines = premises.map((one) => ('role' in one ? text.slice(one.start, one.end) : one));
+  return [
+    {
+      start: step.span.end,
+      end: step.end,
+      text:
+        justificationText(language, name, lines, styleAt(text, step)) +
+        commentsIn(report, step, premises),
+    },
+  ];
+}
+
+/** The comments in the part of a step that is written anew, put after it so that none is lost. */
+function commentsIn(
+  { script: { text } }: Report,
+  step: Step,
+  kept: readonly (Step | Compound)[],
+): string {
+  const spans = kept.filter((one) => 'role' in one);
+  const comments = Array.from(
+    text.slice(step.span.end, step.end).matchAll(/"[^"\r\n]*"|\/\/.*/g),
+  ).filter(({ 0: found, index }) => {
+    const at = step.span.end + index;
+    return found.startsWith('//') && !spans.some(({ start, end }) => start <= at && at < end);
+  });
+  const next = newlineIn(text) + indentAt(text, step.start);
+  return comments.length === 0 ? '' : ` ${comments.map(([comment]) => comment).join(next)}${next}`;
+}
+
+/** After a judgment has changed, its open goals are opened again where they no longer suit it. */
+export function reopenGoals(report: Report, step: Step, help: Help): Splice[] {
+  const { language, examined } = report;
+  const { claim, rule, verdict } = examined[step.id] ?? {};
+  const goals =
+    verdict === 'rejected' && claim && rule?.kind !== 'differ' && rule
+      ? goalsOf(language, [rule], claim, help)
+      : undefined;
+  if (!goals || step.by?.brace === undefined) return [];
+  if (step.premises.length === 0)
+    return goals.length > 0 ? applyRule(report, step, step.by.text, help) : [];
+  return step.premises.flatMap((premise, at) => {
+    const [goal, own] = [goals[at], examined[premise.id]?.claim];
+    const stale = goal && own && !premise.by && typeof compare(goal, own, 'by-name') !== 'string';
+    return stale ? [{ ...premise.span, text: language.printer.text(goal) }] : [];
+  });
+}
+
+export const clearStep = (report: Report, step: Step): Splice[] => [
+  { start: step.span.end, end: step.end, text: commentsIn(report, step, []) },
+];
+
+export function removeStep({ script: { text } }: Report, step: Step): Splice[] {
+  const end = step.end + (/^[ \t]*;/.exec(text.slice(step.end, step.end + 80))?.[0].length ?? 0);
+  const [from, to] = [lineStart(text, step.start), lineEnd(text, end)];
+  const alone = text.slice(from, step.start).trim() === '' && text.slice(end, to).trim() === '';
+  const newline = newlineIn(text);
+  return [
+    alone
+      ? { start: from, end: text.startsWith(newline, to) ? to + newline.length : to, text: '' }
+      : { start: step.start, end, text: '' },
+  ];
+}
+
+/** Puts another proof after all the others. */
+export function append(text: string, item: string): Splice[] {
+  const newline = newlineIn(text);
+  const start = text.trimEnd().length;
+  return [
+    {
+      start,
+      end: text.length,
+      text: `${start === 0 ? '' : newline + newline}${item.replaceAll('\n', newline)}${newline}`,
+    },
+  ];
+}
+
+/** Adds a line to a chain, in place of its ending if it has one. */
+export function extendChain({ script: { text } }: Report, start: Step, line: string): Splice[] {
+  const last = start.premises.at(-1);
+  const lines = line.replaceAll('\n', newlineIn(text) + indentAt(text, last?.start ?? 0));
+  if (last?.role === 'ending') return [{ ...last.span, text: lines }];
+  const rest = text.slice(start.end, lineEnd(text, start.end));
+  const at = /^\s*(\/\/.*)?$/.test(rest) ? start.end + rest.length : start.end;
+  return [{ start: at, end: at, text: newlineIn(text) + indentAt(text, last?.start ?? 0) + lines }];
+}
+
+/** Writes a derivation in for a step. `most` bounds the characters of the result. */
+export function writeDerivation(
+  { language, script: { text } }: Report,
+  step: Step,
+  derivation: Checked,
+  shown: string,
+  most: number,
+): Splice[] {
+  const justification = justificationText(
+    language,
+    citation(derivation.rule),
+    derivation.premises,
+    { ...styleAt(text, step), most },
+  );
+  return [{ start: step.span.start, end: step.end, text: shown + justification }];
+}

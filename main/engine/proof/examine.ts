@@ -1,0 +1,91 @@
+import type { Verdict } from '../../../shared/proof.ts';
+import {
+  checkInference,
+  type AnyRule,
+  type Checked,
+  type Finding,
+  type Premise,
+  type Rejected,
+} from '../kernel/inference.ts';
+import type { Language } from '../language/language.ts';
+import type { Goal } from '../search/goal.ts';
+import { HOLE } from '../term/build.ts';
+import { LimitError } from '../term/limit.ts';
+import type { Compound } from '../term/term.ts';
+import { rulesNamed } from './names.ts';
+import type { Ending } from './script.ts';
+
+export type Fault =
+  | Rejected
+  | { readonly kind: 'unknown-rule' }
+  | { readonly kind: 'limit'; readonly reason: string }
+  /** A link that no rule gives. `goal` has the steps that there are. */
+  | { readonly kind: 'no-step'; readonly goal: Goal | undefined }
+  /** A link that holds, though not by the rule that it names. */
+  | { readonly kind: 'misnamed-step' }
+  | { readonly kind: 'ending'; readonly claimed: Ending; readonly actual: Ending | 'reducible' };
+
+export interface Examined {
+  readonly verdict: Verdict;
+  /** The judgment that the step claims. For a link, it relates the term before to the link's own. */
+  readonly claim?: Compound | undefined;
+  readonly rule?: AnyRule | undefined;
+  readonly checked?: Checked | undefined;
+  readonly fault?: Fault | undefined;
+  /** The step and all above it are accepted. */
+  readonly proved: boolean;
+}
+
+/** A premise that can't be read is a hole to the step below it. */
+export const premiseFrom = (examined: Examined | undefined): Premise =>
+  examined?.checked ?? examined?.claim ?? HOLE;
+
+/** Work that is too large to check is never accepted, and never called wrong either. */
+export function guarded(work: () => Examined): Examined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError)
+      return {
+        verdict: 'unreadable',
+        fault: { kind: 'limit', reason: error.message },
+        proved: false,
+      };
+    throw error;
+  }
+}
+
+export function examine(
+  language: Language,
+  claim: Compound | undefined,
+  by: string | undefined,
+  premises: readonly Premise[],
+): Examined {
+  if (!claim) return { verdict: 'unreadable', proved: false };
+  if (by === undefined) return { verdict: 'open', claim, proved: false };
+  let best: { rule: AnyRule; finding: Finding } | undefined;
+  for (const rule of rulesNamed(language, claim.form, by)) {
+    const finding = checkInference(language, rule, claim, premises);
+    if (!best || merit(finding) > merit(best.finding)) best = { rule, finding };
+    if (finding.kind === 'accepted') break;
+  }
+  if (!best) return { verdict: 'rejected', claim, fault: { kind: 'unknown-rule' }, proved: false };
+  const { rule, finding } = best;
+  switch (finding.kind) {
+    case 'accepted':
+      return { verdict: 'accepted', claim, rule, checked: finding, proved: finding.proved };
+    case 'rejected':
+      return { verdict: 'rejected', claim, rule, fault: finding, proved: false };
+    case 'waiting':
+      return { verdict: 'waiting', claim, rule, proved: false };
+  }
+}
+
+/** Of several rules with one name, the student meant the one that fits best. */
+function merit(finding: Finding): number {
+  return finding.kind === 'rejected'
+    ? (finding.progress ?? 0)
+    : finding.kind === 'waiting'
+      ? 1e6
+      : Infinity;
+}

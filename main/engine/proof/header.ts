@@ -1,0 +1,34 @@
+import type { Span } from '../../../shared/problem.ts';
+import type { Slip } from './script.ts';
+
+export const PROOF_FORMAT = 1;
+
+export interface Header {
+  readonly language: { readonly text: string; readonly span: Span } | undefined;
+  readonly slip: Slip | undefined;
+  /** Where the proofs begin. */
+  readonly end: number;
+}
+
+const HEADER_LINE = /^\s*(format|language)\s+("[^"]+"|[\p{L}\p{N}_./\\:-]+?)\s*(?:\/\/.*)?$/du;
+
+/** The `format` and `language` lines at the top, which say how to read the rest. */
+export function headerOf(text: string): Header {
+  let header: Header = { language: undefined, slip: undefined, end: 0 };
+  for (const { 0: line, index } of text.matchAll(/\S.*/g)) {
+    if (line.startsWith('//')) continue;
+    const match = HEADER_LINE.exec(line);
+    if (!match) break;
+    const [, keyword, value = ''] = match;
+    const start = index + (match.indices?.[2]?.[0] ?? 0);
+    const span = { start, end: start + value.length };
+    header = { ...header, end: index + line.length };
+    if (keyword === 'language')
+      header = { ...header, language: { text: value.replace(/^"|"$/g, ''), span } };
+    else if (value !== String(PROOF_FORMAT)) {
+      const message = `This proof is in format ${value}, and this Bigstep reads format ${PROOF_FORMAT}. A newer Bigstep may read it.`;
+      header = { ...header, slip: { message, span } };
+    }
+  }
+  return header;
+}

@@ -1,0 +1,192 @@
+// Checks a chain: each link against the term before it, and then how the chain ends.
+import { checkInference, type Checked, type Premise } from '../kernel/inference.ts';
+import { isFinal, type Judgment, type Language } from '../language/language.ts';
+import { derive } from '../search/derive.ts';
+import { sourceOf } from '../search/reduce.ts';
+import { compound, hasHole, HOLE } from '../term/build.ts';
+import { equal } from '../term/compare.ts';
+import { LimitError } from '../term/limit.ts';
+import { carryOut, hasPending } from '../term/pending.ts';
+import type { Compound, Form, Term } from '../term/term.ts';
+import { examine, guarded, type Examined } from './examine.ts';
+import { nameMeant } from './names.ts';
+import type { Ending, Script, Step } from './script.ts';
+
+/** One step is found with far fewer goals than a whole evaluation may take. */
+export const ONE_STEP = { maxGoals: 200_000 };
+
+const isEquation = (language: Language, step: Step) =>
+  step.relation === language.grammar.builtIn.equation;
+
+/** The term that a line of a chain shows. Only in a chain of equations do substitutions stay. */
+export function termOf(language: Language, step: Step): Term {
+  if (!step.term) return HOLE;
+  if (isEquation(language, step)) return step.term;
+  return carryOut(step.role === 'start' ? sourceOf(step.term as Compound) : step.term);
+}
+
+/** The judgment that leads from one term of a chain to another. */
+export function claimIn(start: Step, relation: Form, from: Term, to: Term): Compound {
+  const context = relation.slots
+    .slice(2)
+    .map(
+      (_, part) => (start.term?.kind === 'compound' ? start.term.parts[part] : undefined) ?? HOLE,
+    );
+  return compound(relation, [...context.map(carryOut), from, to]);
+}
+
+export function examineChain(
+  language: Language,
+  script: Script,
+  start: Step,
+  premisesOf: (link: Step) => Premise[],
+): Map<Step, Examined> {
+  const results = new Map<Step, Examined>();
+  const terms: Term[] = [];
+  let last = start;
+  const head = guarded(() => {
+    terms.push(termOf(language, start));
+    return { verdict: start.term ? 'accepted' : 'unreadable', proved: false };
+  });
+  for (const step of start.premises) {
+    const result = guarded(() => {
+      const from = terms.at(-1) ?? HOLE;
+      if (step.role === 'ending') {
+        const word = script.text.slice(step.span.start, step.span.end) as Ending;
+        return examineEnding(
+          language,
+          claimIn(start, last.relation as Form, from, HOLE),
+          terms,
+          word,
+        );
+      }
+      terms.push(HOLE);
+      terms[terms.length - 1] = termOf(language, (last = step));
+      const claim = claimIn(start, step.relation as Form, from, terms.at(-1) ?? HOLE);
+      if (!step.term) return { verdict: 'unreadable', proved: false };
+      if (isEquation(language, step))
+        return examineEquation(language, claim, step, premisesOf(step));
+      return step.by?.brace === undefined
+        ? examineReduction(language, claim, step.by?.text)
+        : examine(language, claim, step.by.text, premisesOf(step));
+    });
+    results.set(step, result);
+  }
+  const final = terms.at(-1) ?? HOLE;
+  const sound = head.verdict === 'accepted' && [...results.values()].every(({ proved }) => proved);
+  const ended = () =>
+    start.premises.at(-1)?.role === 'ending' ||
+    (isEquation(language, start)
+      ? !hasPending(final)
+      : examineEnding(language, claimIn(start, last.relation as Form, final, HOLE), terms, 'value')
+          .proved);
+  return results.set(
+    start,
+    head.verdict === 'accepted' && sound
+      ? guarded(() =>
+          ended() ? { verdict: 'accepted', proved: true } : { verdict: 'open', proved: false },
+        )
+      : head,
+  );
+}
+
+/** A chain of one link that names no clause, and leaves no substitution, is a final answer. */
+export const isAnswer = (link: Step): boolean =>
+  !link.by &&
+  link.parent?.premises.length === 1 &&
+  link.term !== undefined &&
+  !hasPending(link.term);
+
+function examineEquation(
+  language: Language,
+  claim: Compound,
+  link: Step,
+  premises: Premise[],
+): Examined {
+  if (link.by) return examine(language, claim, link.by.text, premises);
+  const rule = isAnswer(link)
+    ? ({ kind: 'answer', name: 'answer' } as const)
+    : ({ kind: 'clauses', name: '', clauses: [] } as const);
+  const finding = checkInference(language, rule, claim, []);
+  if (finding.kind === 'accepted')
+    return { verdict: 'accepted', claim, rule, checked: finding, proved: true };
+  return {
+    verdict: finding.kind,
+    claim,
+    rule,
+    fault: finding.kind === 'rejected' ? finding : undefined,
+    proved: false,
+  };
+}
+
+/** A link that shows no derivation of its own. It may name any rule that its derivation uses. */
+function examineReduction(language: Language, claim: Compound, by: string | undefined): Examined {
+  const name =
+    by === undefined
+      ? undefined
+      : nameMeant(
+          by,
+          [...language.rules].map((rule) => rule.name),
+        );
+  if (by !== undefined && !name)
+    return { verdict: 'rejected', claim, fault: { kind: 'unknown-rule' }, proved: false };
+  if (hasHole(claim)) return { verdict: 'waiting', claim, proved: false };
+  let derived = derive(language, claim, ONE_STEP);
+  if (derived.status === 'none')
+    return {
+      verdict: 'rejected',
+      claim,
+      fault: { kind: 'no-step', goal: derived.goal },
+      proved: false,
+    };
+  if (derived.status === 'proved' && name && !rulesIn(derived.derivation).includes(name)) {
+    derived = derive(language, claim, { ...ONE_STEP, endsWith: (rule) => rule.name === name });
+  }
+  if (derived.status === 'limit') throw new LimitError(derived.reason);
+  if (derived.status === 'none')
+    return { verdict: 'rejected', claim, fault: { kind: 'misnamed-step' }, proved: false };
+  return { verdict: 'accepted', claim, checked: derived.derivation, proved: true };
+}
+
+/** The names of the rules in a derivation, from the root upward. */
+export function rulesIn(derivation: Checked): string[] {
+  const all = new Set([derivation]);
+  for (const { premises } of all)
+    for (const premise of premises) if (premise.kind === 'accepted') all.add(premise);
+  return Array.from(all, ({ rule }) => rule.name);
+}
+
+/** `next` is a step from the last term to `?`. */
+function examineEnding(
+  language: Language,
+  next: Compound,
+  terms: readonly Term[],
+  claimed: Ending,
+): Examined {
+  const judgment = language.judgments.get(next.form);
+  const last = sourceOf(next);
+  if (next.parts.slice(0, -1).some(hasHole)) return { verdict: 'waiting', proved: false };
+  const repeats = terms.slice(0, -1).some((earlier) => equal(earlier, last, language.equality));
+  const actual = !judgment
+    ? 'reducible'
+    : claimed === 'diverges' && repeats
+      ? claimed
+      : stateOf(language, judgment, next);
+  if (actual === claimed) return { verdict: 'accepted', proved: true };
+  return {
+    verdict: 'rejected',
+    claim: next,
+    fault: { kind: 'ending', claimed, actual },
+    proved: false,
+  };
+}
+
+function stateOf(language: Language, judgment: Judgment, next: Compound): Ending | 'reducible' {
+  const derived = derive(language, next, ONE_STEP);
+  if (derived.status === 'limit') throw new LimitError(derived.reason);
+  return derived.status === 'proved'
+    ? 'reducible'
+    : isFinal(judgment, sourceOf(next))
+      ? 'value'
+      : 'stuck';
+}

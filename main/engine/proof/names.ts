@@ -1,0 +1,91 @@
+// From what a student writes after `by` to the rules that it may mean.
+import { ALPHA_RULES, ruleFor } from '../kernel/alpha.ts';
+import { CLAUSES, type Clause } from '../kernel/clauses.ts';
+import type { AnyRule } from '../kernel/inference.ts';
+import type { Language } from '../language/language.ts';
+import { fold } from '../syntax/fold.ts';
+import { spellingsOf } from '../syntax/symbols.ts';
+import type { Position } from '../term/children.ts';
+import { partOf } from '../term/build.ts';
+import type { Compound, Form } from '../term/term.ts';
+import { fitsConclusion } from './expect.ts';
+
+/** The names of the rules that conclude a form of judgment. */
+export function ruleNames(language: Language, form: Form): string[] {
+  const { alpha, apart, equation } = language.grammar.builtIn;
+  if (form === alpha) return [...ALPHA_RULES];
+  if (form === apart) return ['differ'];
+  if (form === equation) return [...CLAUSES];
+  return [...new Set(language.judgments.get(form)?.rules.map(({ name }) => name))];
+}
+
+/** The names of the rules whose conclusion fits a judgment. */
+export function fittingRuleNames(language: Language, claim: Compound): string[] {
+  const rules = language.judgments.get(claim.form)?.rules;
+  if (rules)
+    return [
+      ...new Set(
+        rules.filter((rule) => fitsConclusion(language, rule, claim)).map(({ name }) => name),
+      ),
+    ];
+  if (claim.form !== language.grammar.builtIn.alpha) return ruleNames(language, claim.form);
+  const suited = ruleFor(partOf(claim, 0), partOf(claim, 1));
+  return Array.isArray(suited) ? suited : [];
+}
+
+/** The name itself, or else the only one that differs just in letter case or in how it is typed. */
+export function nameMeant(written: string, names: readonly string[]): string | undefined {
+  if (names.includes(written)) return written;
+  const plain = (name: string) => name.replaceAll('\\', '').toLowerCase();
+  const wanted = plain(fold(written).text);
+  const [only, other] = new Set(
+    names.filter((name) => [name, ...spellingsOf(name)].some((one) => plain(one) === wanted)),
+  );
+  return other === undefined ? only : undefined;
+}
+
+export const positionText = (position: Position): string => position.join('.') || 'top';
+
+/** Empty if there is no such rule. A rule for another judgment is found, for the kernel to refuse. */
+export function rulesNamed(language: Language, form: Form, written: string): readonly AnyRule[] {
+  const { alpha, apart, equation } = language.grammar.builtIn;
+  if (form === equation) {
+    const clauses = written
+      .split(',')
+      .map((one) => nameMeant(one.trim(), CLAUSES) as Clause | undefined);
+    return clauses.every((one) => one !== undefined)
+      ? [{ kind: 'clauses', name: clauses.join(', '), clauses }]
+      : [];
+  }
+  const [, place] = /^differ\s+at\s+(top|[1-9]\d*(?:\.[1-9]\d*)*)$/i.exec(written) ?? [];
+  if (place && form === apart) {
+    return [
+      {
+        kind: 'differ',
+        name: 'differ',
+        position: /^top$/i.test(place) ? [] : place.split('.').map(Number),
+      },
+    ];
+  }
+  const builtIn =
+    form === alpha
+      ? ALPHA_RULES.find((name) => name === nameMeant(written, ALPHA_RULES))
+      : undefined;
+  if (builtIn) return [{ kind: 'alpha', name: builtIn }];
+
+  const own = language.judgments.get(form)?.rules ?? [];
+  const exact = own.filter(({ name }) => name === written);
+  if (exact.length > 0) return exact;
+  for (const rules of [own, [...language.rules]]) {
+    const meant = nameMeant(
+      written,
+      rules.map(({ name }) => name),
+    );
+    if (meant) return rules.filter(({ name }) => name === meant);
+  }
+  return [];
+}
+
+/** How a rule is written after `by`. */
+export const citation = (rule: AnyRule): string =>
+  rule.kind === 'differ' ? `differ at ${positionText(rule.position)}` : rule.name;

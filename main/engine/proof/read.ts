@@ -1,0 +1,34 @@
+import type { Language } from '../language/language.ts';
+import { ChainReader } from './chains.ts';
+import { headerOf } from './header.ts';
+import { TreeReader } from './reader.ts';
+import { relationsOf } from './relations.ts';
+import type { Script, Step } from './script.ts';
+
+/** Reads every tree and chain in a proof file. What can't be read is noted, and passed over. */
+export function readScript(language: Language, text: string): Script {
+  const header = headerOf(text);
+  if (header.slip) return { text, steps: [], roots: [], slips: [header.slip] };
+  const trees = new TreeReader(language, text);
+  const chains = new ChainReader(trees);
+  const relations = relationsOf(language);
+  const roots: Step[] = [];
+  for (let at = header.end; (at = trees.scanner.skipBlanks(at)) < text.length;) {
+    if (text[at] === ';') at++;
+    else if (text[at] === '{' && !language.parser.lexicon.symbols.has('{'))
+      at = trees.strayBrace(at);
+    else if (text[at] === '}') trees.slip('This `}` closes nothing.', at++);
+    else {
+      const reading = trees.judgment(at, true);
+      const { phrase } = reading;
+      const isTree =
+        phrase.ok && phrase.term.kind === 'compound' && !relations.includes(phrase.term.form);
+      const root =
+        (isTree ? undefined : chains.read(at)) ?? trees.add('inference', undefined, reading);
+      if (root.role === 'inference') root.end = trees.premisesOf(root);
+      roots.push(root);
+      at = Math.max(root.end, at + 1);
+    }
+  }
+  return { text, steps: trees.steps, roots, slips: trees.slips };
+}

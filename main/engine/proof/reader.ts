@@ -1,0 +1,140 @@
+import type { Span } from '../../../shared/problem.ts';
+import type { Language } from '../language/language.ts';
+import { shift } from '../syntax/source.ts';
+import { Phrases, type Phrase } from './phrases.ts';
+import { Scanner, type Stretch } from './scanner.ts';
+import type { Justification, Slip, Step } from './script.ts';
+
+/** How many earlier places are tried as the end of a judgment that does not parse as a whole. */
+const MOST_CUTS = 6;
+
+export interface Reading {
+  readonly span: Span;
+  readonly phrase: Phrase;
+  readonly by: Justification | undefined;
+}
+
+/** Reads the trees of a proof file, and gathers the steps of trees and chains alike. */
+export class TreeReader {
+  readonly steps: Step[] = [];
+  readonly slips: Slip[] = [];
+  readonly scanner: Scanner;
+  private readonly judgments: Phrases;
+
+  constructor(
+    readonly language: Language,
+    readonly text: string,
+  ) {
+    this.scanner = new Scanner(text, language);
+    this.judgments = Phrases.of(language);
+  }
+
+  add(
+    role: Step['role'],
+    parent: Step | undefined,
+    { span, phrase, by }: Reading,
+    more?: Partial<Step>,
+  ): Step {
+    const step: Step = {
+      id: this.steps.length,
+      role,
+      parent,
+      premises: [],
+      span,
+      start: span.start,
+      end: by ? (by.brace === undefined ? by.span.end : by.brace + 1) : span.end,
+      by,
+      term: phrase.ok ? phrase.term : undefined,
+      slip: phrase.ok
+        ? undefined
+        : this.slipIn(span, phrase.message, shift(phrase.span, span.start)),
+      relation: undefined,
+      ...more,
+    };
+    this.steps.push(step);
+    parent?.premises.push(step);
+    return step;
+  }
+
+  slip(message: string, start: number, end = start + 1): void {
+    this.slips.push({ message, span: { start, end: Math.min(end, this.text.length) } });
+  }
+
+  /** The judgment at an offset. A `;` of the language's own, or a line break, may be what ends it. */
+  judgment(start: number, atTop: boolean): Reading {
+    const stretch = this.scanner.stretch(start);
+    const cuts = () =>
+      stretch.breaks.flatMap(({ end, semicolon }) => (semicolon || atTop ? end : []));
+    return this.longest(start, stretch, cuts, (text) => this.judgments.read(text));
+  }
+
+  /** All of a stretch if it parses, or else the longest beginning of it that does. */
+  longest(
+    start: number,
+    { end, by }: Stretch,
+    cuts: () => number[],
+    read: (text: string) => Phrase,
+  ): Reading {
+    const whole = read(this.text.slice(start, end));
+    const before = whole.ok
+      ? []
+      : cuts().filter((cut) => cut > start && cut <= start + whole.span.end);
+    for (const cut of before.slice(-MOST_CUTS).reverse()) {
+      const phrase = read(this.text.slice(start, cut));
+      if (phrase.ok) return { span: { start, end: cut }, phrase, by: undefined };
+    }
+    return { span: { start, end }, phrase: whole, by };
+  }
+
+  /** Reads all that stands between a step's braces, if it has them, and tells where the step ends. */
+  premisesOf(root: Step): number {
+    const { text, scanner } = this;
+    let step = root.by?.brace === undefined ? undefined : root;
+    let at = root.end;
+    // What came last: an opening brace or a semicolon, or else a whole premise.
+    let expectsPremise = true;
+    while (step) {
+      at = scanner.skipBlanks(at);
+      if (at >= text.length || text[at] === '}') {
+        if (at < text.length) at++;
+        else this.slip('This `{` is never closed.', step.by?.brace ?? step.start);
+        step.end = at;
+        step = step === root ? undefined : step.parent;
+        expectsPremise = false;
+      } else if (text[at] === ';') {
+        if (expectsPremise) this.slip('There is no premise before this `;`.', at);
+        [at, expectsPremise] = [at + 1, true];
+      } else {
+        if (!expectsPremise && text[at] !== '{')
+          this.slip('Expected `;` between two premises.', step.premises.at(-1)?.end ?? at);
+        const premise: Step | undefined =
+          text[at] === '{' ? undefined : this.add('inference', step, this.judgment(at, false));
+        at = premise?.end ?? this.strayBrace(at);
+        expectsPremise = premise?.by !== undefined;
+        if (premise?.by) step = premise;
+      }
+    }
+    return at;
+  }
+
+  /** Passes over a block that no rule opens. */
+  strayBrace(start: number): number {
+    this.slip('Expected `by` and the name of a rule before this `{`.', start);
+    let at = start + 1;
+    for (let depth = 1; depth > 0 && at < this.text.length; at++)
+      depth += Number(this.text[at] === '{') - Number(this.text[at] === '}');
+    return at;
+  }
+
+  private slipIn(judgment: Span, message: string, span: Span): Slip {
+    const by = /(?<![\p{L}\d_'])by(\s+[^\s;]+)?\s*$/u.exec(
+      this.text.slice(Math.max(judgment.start, judgment.end - 100), judgment.end),
+    );
+    if (!by) return { message, span };
+    const start = judgment.end - by[0].length;
+    const advice = by[1]
+      ? `Expected \`{\` after \`by${by[1].replace(/\s+/, ' ')}\`. A rule with no premises has \`{}\`.`
+      : 'Expected the name of a rule after `by`.';
+    return { message: advice, span: { start, end: judgment.end } };
+  }
+}

@@ -1,0 +1,104 @@
+// Finds where judgments end in a proof's text, without reading them. So one that has a syntax error
+// leaves the steps around it readable.
+import type { Language } from '../language/language.ts';
+import { lineEnd, quotedEnd } from '../syntax/lexicon.ts';
+import type { Justification } from './script.ts';
+
+const NAME = String.raw`(?:"[^"\s]+"|[^\s{};,"]+?)`;
+const BY = new RegExp(
+  String.raw`by\s+(${NAME}(?:[^\S\r\n]+at[^\S\r\n]+[\w.]+)?)\s*(?:\/\/.*\s*)?\{`,
+  'dy',
+);
+const BARE_BY = new RegExp(
+  String.raw`by[^\S\r\n]+(${NAME}(?:[^\S\r\n]*,[^\S\r\n]*${NAME})*)(?=[^\S\r\n]*;?[^\S\r\n]*(?:\/\/.*)?$)`,
+  'dmy',
+);
+
+export interface Stretch {
+  /** Just after its last token. */
+  readonly end: number;
+  /** The justification that ends it, if one does. */
+  readonly by: Justification | undefined;
+  /** The semicolons and line breaks within it, outside braces: each as the end of the token before. */
+  readonly breaks: readonly { readonly end: number; readonly semicolon: boolean }[];
+}
+
+export class Scanner {
+  private readonly comments: readonly string[];
+  private readonly ownsSemicolon: boolean;
+  private readonly ownsBrace: boolean;
+
+  constructor(
+    readonly text: string,
+    { grammar, parser }: Language,
+  ) {
+    const { symbols } = parser.lexicon;
+    this.comments = ['//', ...grammar.comments].filter((opener) => !symbols.has(opener));
+    this.ownsSemicolon = symbols.has(';');
+    this.ownsBrace = symbols.has('{');
+  }
+
+  skipBlanks(from: number): number {
+    for (let at = from; ; at++) {
+      if (this.isComment(at)) at = lineEnd(this.text, at) - 1;
+      else if (!isBlank(this.text.charCodeAt(at))) return at;
+    }
+  }
+
+  /**
+   * The text up to the next `by RULE {`, closing brace, or `;` that the language has no use for.
+   * In a chain, a `by RULE` that ends its line counts too, and `stops` may end it at a new line.
+   */
+  stretch(start: number, stops?: (lineStart: number, previousEnd: number) => boolean): Stretch {
+    const { text } = this;
+    const breaks: { end: number; semicolon: boolean }[] = [];
+    let [end, depth] = [start, 0];
+    for (let at = this.skipBlanks(start), line = false; at < text.length;) {
+      const character = text[at];
+      const by =
+        character === 'b' && text[at + 1] === 'y'
+          ? (this.by(BY, at) ?? (stops && this.by(BARE_BY, at)))
+          : undefined;
+      if (by) return { end, by, breaks };
+      if (line && depth === 0 && stops?.(at, end)) break;
+      if (character === '{' && !this.ownsBrace) break;
+      if (character === '}' && --depth < 0) break;
+      if (character === ';' && !this.ownsSemicolon) break;
+      if (depth === 0 && (line || character === ';'))
+        breaks.push({ end, semicolon: character === ';' });
+      if (character === '{') depth++;
+      end = character === '"' ? Math.max(quotedEnd(text, at), at + 1) : tokenEnd(text, at);
+      at = this.skipBlanks(end);
+      line = at > end && lineEnd(text.slice(end, at), 0) < at - end;
+    }
+    return { end, by: undefined, breaks };
+  }
+
+  private by(pattern: RegExp, at: number): Justification | undefined {
+    pattern.lastIndex = at;
+    const match = pattern.exec(this.text);
+    const [start, end] = match?.indices?.[1] ?? [];
+    if (start === undefined || end === undefined) return undefined;
+    const brace = pattern === BY ? pattern.lastIndex - 1 : undefined;
+    return { text: this.text.slice(start, end).replaceAll('"', ''), span: { start, end }, brace };
+  }
+
+  private isComment(at: number): boolean {
+    for (const opener of this.comments) if (this.text.startsWith(opener, at)) return true;
+    return false;
+  }
+}
+
+const isBlank = (code: number) =>
+  code === 32 ||
+  (code >= 9 && code <= 13) ||
+  (code > 127 && /[\s\u200b]/.test(String.fromCharCode(code)));
+const isLetter = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
+
+/** Words are passed whole, so that `by` is seen only where it starts one. */
+function tokenEnd(text: string, start: number): number {
+  let at = start + 1;
+  if (!isLetter(text.charCodeAt(start))) return at;
+  for (let code; (code = text.charCodeAt(at)), isLetter(code) || (code >= 48 && code <= 57);) at++;
+  return at;
+}

@@ -1,0 +1,27 @@
+import type { Span } from '../../../shared/problem.ts';
+
+/** A change to a text. Everything outside it, comments and layout included, stays as it is. */
+export interface Splice extends Span {
+  readonly text: string;
+}
+
+export function spliced(text: string, splices: readonly Splice[]): string {
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const { start, end, text: replacement } of splices.toSorted((a, b) => a.start - b.start)) {
+    pieces.push(text.slice(copied, start), replacement);
+    copied = end;
+  }
+  return pieces.join('') + text.slice(copied);
+}
+
+export const newlineIn = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+export function lineStart(text: string, offset: number): number {
+  let at = offset;
+  while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r') at--;
+  return at;
+}
+
+export const indentAt = (text: string, offset: number): string =>
+  /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';

@@ -1,0 +1,109 @@
+import type { Checked } from '../kernel/inference.ts';
+import type { Judgment, Language, Rule } from '../language/language.ts';
+import { LimitError } from '../term/limit.ts';
+import type { Compound } from '../term/term.ts';
+import { Goal, questionOf, sameQuestion, type Surroundings } from './goal.ts';
+import { RuleIndex } from './rule-index.ts';
+
+export interface SearchOptions {
+  /** How many goals may be tried. */
+  readonly maxGoals?: number;
+  /** Only these rules may be used. */
+  readonly allows?: (rule: Rule) => boolean;
+  /** Only these may be the last rule, at the root. */
+  readonly endsWith?: (rule: Rule) => boolean;
+}
+
+export const DEFAULT_MAX_GOALS = 2_000_000;
+
+/** A depth-first search for derivations. It only proposes: each answer is made by the kernel. */
+export class Search implements Surroundings {
+  /** A goal turned up again within its own derivation. */
+  repeated: Compound | undefined;
+  /** Why a goal with no answer might have a derivation all the same. */
+  doubt: string | undefined;
+
+  private goals = 0;
+  private readonly active = new Map<number, Goal>();
+
+  constructor(
+    readonly language: Language,
+    private readonly options: SearchOptions = {},
+  ) {}
+
+  goal(judgment: Judgment, question: Compound): Goal {
+    for (let earlier = this.active.get(question.hash); earlier; earlier = earlier.twin) {
+      if (!sameQuestion(earlier.question, question, this.language.equality)) continue;
+      this.repeated ??= question;
+      return earlier;
+    }
+    const { maxGoals = DEFAULT_MAX_GOALS, allows } = this.options;
+    if (++this.goals > maxGoals)
+      throw new LimitError(`The search gave up after ${maxGoals.toLocaleString('en')} goals.`);
+    const programs = RuleIndex.of(this.language, judgment).programsFor(question);
+    return new Goal(
+      judgment,
+      question,
+      allows ? programs.filter(({ rule }) => allows(rule)) : programs,
+      this,
+    );
+  }
+
+  /** The goal of finding outputs for a judgment's inputs. */
+  start(judgment: Judgment, claim: Compound): Goal {
+    const question = questionOf(judgment, claim);
+    const { endsWith } = this.options;
+    if (!endsWith) return this.goal(judgment, question);
+    const programs = RuleIndex.of(this.language, judgment).programsFor(question);
+    return new Goal(
+      judgment,
+      question,
+      programs.filter(({ rule }) => endsWith(rule)),
+      this,
+    );
+  }
+
+  guessed(rule: Rule): void {
+    this.doubt ??= `The rule \`${rule.name}\` needs a term to be guessed, which the search does not do.`;
+  }
+
+  /** Each answer of a goal in turn. May throw a `LimitError`. */
+  *answers(root: Goal): Generator<Checked> {
+    for (let index = 0; ; index++) {
+      if (index >= root.answers.length && !root.finished) this.run(root);
+      const answer = root.answers[index];
+      if (!answer) return;
+      yield answer;
+    }
+  }
+
+  /** Works until the goal has another answer, or is finished. */
+  private run(root: Goal): void {
+    const stack: Goal[] = [];
+    const had: number[] = [];
+    const enter = (goal: Goal) => {
+      stack.push(goal);
+      had.push(goal.answers.length);
+      goal.active = true;
+      goal.twin = this.active.get(goal.question.hash);
+      this.active.set(goal.question.hash, goal);
+    };
+    enter(root);
+    for (let goal; (goal = stack.at(-1));) {
+      const blocker = goal.resume();
+      const answered = goal.answers.length > (had.at(-1) ?? 0);
+      if (blocker && !answered) {
+        enter(blocker);
+        continue;
+      }
+      if (answered && goal.circular)
+        this.doubt ??=
+          'The rules lead a goal back to itself, and the search may have missed a way round.';
+      stack.pop();
+      had.pop();
+      goal.active = false;
+      if (goal.twin) this.active.set(goal.question.hash, goal.twin);
+      else this.active.delete(goal.question.hash);
+    }
+  }
+}

@@ -1,0 +1,246 @@
+// From a grammar to the productions that read its terms.
+import { compound, hasHole, HOLE, literal, name } from '../term/build.ts';
+import { keyOf } from '../term/compare.ts';
+import { LIMITS } from '../term/limit.ts';
+import { bodyPart, obstacleTo, substitutionOf } from '../term/pending.ts';
+import { form as makeForm, holdsVariables, phraseSort, rootOf, sortsWithin } from '../term/sort.ts';
+import { Contains, type Form, type ListSort, type Sort, type Term } from '../term/term.ts';
+import type { Grammar } from './grammar.ts';
+import { nameReader } from './lexicon.ts';
+import type { Dialect } from './parser.ts';
+import { isSign, takesBrackets } from './precedence.ts';
+import {
+  DIGITS,
+  Malformed,
+  nameOf,
+  QUOTED,
+  type Items,
+  type Metavariables,
+  type Production,
+  type Value,
+} from './production.ts';
+
+/** What a dialect may add to lists. */
+export interface ListExtras {
+  readonly items: (sort: ListSort) => Pick<Production, 'symbols' | 'build'>[];
+  readonly finish: (items: Term[], metavariables: Metavariables) => Term[];
+}
+
+export function termDialect(grammar: Grammar): Dialect {
+  const holes = sortsOf(grammar).flatMap((sort): Production[] =>
+    sort.kind === 'list' || sort === grammar.judgments
+      ? []
+      : [{ sort, symbols: ['?'], build: () => HOLE, cost: sort.kind === 'phrase' ? 0 : 1 }],
+  );
+  const productions = [...commonProductions(grammar), ...holes, ...alphaProductions(grammar)];
+  return { productions, readWord: nameReader(grammar) };
+}
+
+/** Every sort that text is read as, the unnamed sorts of lists and their items included. */
+export function sortsOf(grammar: Grammar): Sort[] {
+  const forms = [
+    grammar.substitution ?? [],
+    grammar.ruleForms,
+    grammar.notations.map((n) => n.form),
+  ].flat();
+  const roots = [
+    grammar.judgments,
+    ...grammar.sorts,
+    ...forms.flatMap(({ slots }) => slots.map((s) => s.sort)),
+  ];
+  const all = new Set(roots.flatMap((sort) => [...sortsWithin(sort)]));
+  return [...all].filter((sort) => sort.kind !== 'subsort');
+}
+
+export function commonProductions(grammar: Grammar, extras?: ListExtras): Production[] {
+  return [
+    ...sortsOf(grammar).flatMap((sort) => productionsOf(sort, grammar, extras)),
+    ...[...grammar.curried].flatMap(([form, part]) => curried(form, part)),
+    ...grammar.notations.map(({ form, meaning }): Production => ({
+      ...formProduction(form),
+      build: (values) => meaning(compound(form, values as Term[])),
+      cost: 1,
+    })),
+    ...substitutionProductions(grammar),
+  ];
+}
+
+function productionsOf(sort: Sort, grammar: Grammar, extras: ListExtras | undefined): Production[] {
+  switch (sort.kind) {
+    case 'name':
+      return [{ sort, symbols: [nameOf(sort)], build: ([word]) => name(sort, word as string) }];
+    case 'integer':
+      return integerProductions(sort);
+    case 'string':
+      return [{ sort, symbols: [QUOTED], build: ([text]) => literal(unquote(text as string)) }];
+    case 'list':
+      return listProductions(sort, extras);
+    case 'subsort':
+      return [];
+    case 'phrase': {
+      const brackets = takesBrackets(sort) && sort !== grammar.judgments ? [['(', sort, ')']] : [];
+      const transparent = [...sort.included.map((inner) => [rootOf(inner)]), ...brackets];
+      return [
+        ...sort.forms.map(formProduction),
+        ...transparent.map((symbols) => ({ sort, symbols, build: only })),
+      ];
+    }
+  }
+}
+
+export const only = ([value]: Value[]): Value => value ?? '';
+
+export function formProduction(form: Form): Production {
+  return {
+    sort: form.sort,
+    symbols: form.pieces.map((piece) => (piece.kind === 'slot' ? rootOf(piece.sort) : piece.text)),
+    build: (values) => compound(form, values as Term[]),
+    form,
+    ...(isSign(form) && { signed: true }),
+  };
+}
+
+export function integerProductions(sort: Sort): Production[] {
+  const read = (digits: string) => {
+    if (digits.length * Math.log2(10) > LIMITS.integerBits)
+      throw new Malformed('This number is too large.');
+    return BigInt(digits);
+  };
+  return [
+    { sort, symbols: [DIGITS], build: ([digits]) => literal(read(digits as string)) },
+    // It is cheaper than a language's own `- t`, so that `-3` is one number.
+    {
+      sort,
+      symbols: ['-', DIGITS],
+      build: ([digits]) => literal(-read(digits as string)),
+      signed: true,
+      cost: -1,
+    },
+  ];
+}
+
+const unquote = (text: string) => text.slice(1, -1).replace(/\\(.)/gu, '$1');
+
+/** Productions for one or more items, which leave `Items` for another production to finish. */
+function itemProductions(
+  items: Sort,
+  separator: string | undefined,
+  shapes: Pick<Production, 'symbols' | 'build'>[],
+) {
+  return shapes.flatMap(({ symbols, build }): Production[] => [
+    {
+      sort: items,
+      symbols,
+      build: (values, names) => ({
+        kind: 'items',
+        last: build(values, names) as Term,
+        earlier: undefined,
+      }),
+    },
+    {
+      sort: items,
+      symbols: [items, ...(separator === undefined ? [] : [separator]), ...symbols],
+      build: ([earlier, ...values], names) => ({
+        kind: 'items',
+        last: build(values, names) as Term,
+        earlier: earlier as Items,
+      }),
+    },
+  ]);
+}
+
+function toArray(value: Value | undefined): Term[] {
+  const items: Term[] = [];
+  for (let rest = value as Items | undefined; rest; rest = rest.earlier) items.push(rest.last);
+  return items.reverse();
+}
+
+function listProductions(sort: ListSort, extras: ListExtras | undefined): Production[] {
+  const items = phraseSort('');
+  const shapes = [{ symbols: [rootOf(sort.item)], build: only }, ...(extras?.items(sort) ?? [])];
+  const build = ([value]: Value[], metavariables: Metavariables): Term => {
+    const parts = extras?.finish(toArray(value), metavariables) ?? toArray(value);
+    const [first] = parts;
+    // A lone `?` stands for the whole list, however long that turns out to be.
+    if (first && parts.length === 1 && (first === HOLE || first.sort === sort)) return first;
+    const keys = sort.map ? parts.flatMap((entry) => keyOf(entry) ?? []) : [];
+    if (new Set(keys).size < keys.length) throw new Malformed('The same key appears twice here.');
+    return compound(sort.form, parts);
+  };
+  return [
+    ...itemProductions(items, sort.separator?.text, shapes),
+    { sort, symbols: [items], build },
+    ...(sort.least === 0 ? [{ sort, symbols: [], build }] : []),
+  ];
+}
+
+/** `λx y z. t` for `λx. λy. λz. t`. */
+function curried(form: Form, part: number): Production[] {
+  const single = formProduction(form);
+  const at = form.pieces.findIndex((piece) => piece === form.slots[part]);
+  const more = phraseSort('');
+  const body = form.slots.length - 1;
+  const build = (values: Value[]): Term => {
+    const parts = values.toSpliced(part + 1, 1) as Term[];
+    const names = [parts[part] as Term, ...toArray(values[part + 1])];
+    return names.reduceRight(
+      (inner, one): Term => compound(form, parts.with(part, one).with(body, inner)),
+      parts[body] as Term,
+    );
+  };
+  return [
+    ...itemProductions(more, undefined, [
+      { symbols: single.symbols.slice(at, at + 1), build: only },
+    ]),
+    { ...single, symbols: single.symbols.toSpliced(at + 1, 0, more), build },
+  ];
+}
+
+/** The sorts that a substitution can act on, the main one first. */
+export function substitutableSorts({ sorts, main, substitution }: Grammar): Sort[] {
+  if (!substitution) return [];
+  const others = sorts.filter(
+    (sort) => sort !== main && takesBrackets(sort) && holdsVariables(sort),
+  );
+  return [main, ...others.filter((sort) => !obstacleTo(substitution, sort))];
+}
+
+function substitutionProductions(grammar: Grammar): Production[] {
+  const { substitution } = grammar;
+  if (!substitution) return [];
+  const build = (values: Value[]): Term => {
+    const term = compound(substitution, values as Term[]);
+    const schematic = hasHole(term) || (term.contains & Contains.metavariable) !== 0;
+    if (!schematic && !substitutionOf(term)) {
+      throw new Malformed('A substitution needs one term for each name, and no name twice.');
+    }
+    return term;
+  };
+  const body = substitution.slots[bodyPart(substitution)];
+  return substitutableSorts(grammar).map((sort) => {
+    const pieces = substitution.pieces.map((piece) =>
+      piece === body ? { ...piece, sort } : piece,
+    );
+    return {
+      ...formProduction(makeForm('substitution', sort, pieces)),
+      build,
+      cost: sort === grammar.main ? 0 : 1,
+    };
+  });
+}
+
+/** `A ~ B` and `A ≁ B`, for two terms of any one sort. The language's own judgments go first. */
+function alphaProductions(grammar: Grammar): Production[] {
+  const { builtIn, main, judgments } = grammar;
+  const others = grammar.sorts.filter(
+    (sort) => sort !== main && ['phrase', 'name'].includes(sort.kind),
+  );
+  return [main, ...others].filter(holdsVariables).flatMap((sort, rank) =>
+    [builtIn.alpha, builtIn.apart].map((form) => ({
+      sort: judgments,
+      symbols: [sort, form.pieces[1]?.text ?? '', sort],
+      build: (values) => compound(form, values as Term[]),
+      cost: 2 + 2 * rank,
+    })),
+  );
+}

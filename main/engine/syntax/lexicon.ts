@@ -1,0 +1,192 @@
+import type { NameSort, Sort } from '../term/term.ts';
+import type { Grammar } from './grammar.ts';
+import { DIGITS, END, metavariableOf, nameOf, QUOTED, type Terminal } from './production.ts';
+import { spellingsOf } from './symbols.ts';
+
+/** All that a token might be: `<` may be both itself and `⟨`. The parser settles which. */
+export interface TokenClass {
+  readonly id: number;
+  readonly terminals: readonly Terminal[];
+}
+
+export interface Token {
+  readonly class: TokenClass;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** How a dialect reads the words that are not keywords. */
+export type WordReader = (word: string) => readonly Terminal[];
+
+/** Splits folded text into the tokens of one grammar. The longest token wins. */
+export class Lexicon {
+  private readonly classes = new Map<string, TokenClass>();
+  private readonly words = new Map<string, TokenClass>();
+  /** By first character, longest first. */
+  private readonly marks = new Map<string, [spelling: string, TokenClass][]>();
+  /** Letters that are symbols, such as λ. They end a name. */
+  private readonly symbolLetters = new Set<string>();
+  private readonly comments: readonly string[];
+  private readonly digits = this.classOf([DIGITS]);
+  private readonly quoted = this.classOf([QUOTED]);
+  private readonly end = this.classOf([END]);
+  private readonly unknown = this.classOf([]);
+
+  constructor(
+    grammar: Grammar,
+    readonly symbols: ReadonlySet<string>,
+    private readonly readWord: WordReader,
+    /** A mark that starts a word, as `#` does in the index `#1`. */
+    private readonly wordMark?: string,
+  ) {
+    this.comments = ['//', ...grammar.comments].filter((opener) => !symbols.has(opener));
+    for (const symbol of symbols)
+      if (/^(?![a-z])\p{L}$/iu.test(symbol)) this.symbolLetters.add(symbol);
+    for (const [spelling, meanings] of meaningsOf(grammar, symbols)) {
+      const kind = this.classOf(meanings);
+      if (this.wordEnd(spelling, 0) === spelling.length) this.words.set(spelling, kind);
+      else {
+        const marks = [...(this.marks.get(spelling.charAt(0)) ?? []), [spelling, kind] as const];
+        const longestFirst = marks.toSorted(([a], [b]) => b.length - a.length);
+        this.marks.set(
+          spelling.charAt(0),
+          longestFirst.map(([text, one]) => [text, one]),
+        );
+      }
+    }
+  }
+
+  /** The token at or after an offset. */
+  next(text: string, from: number): Token {
+    const start = this.skipBlanks(text, from);
+    if (start >= text.length) return { class: this.end, start: from, end: from };
+
+    const marked =
+      this.wordMark && text.startsWith(this.wordMark, start) ? this.wordMark.length : 0;
+    const wordEnd = marked > 0 ? digitsEnd(text, start + marked) : this.wordEnd(text, start);
+    for (const [spelling, kind] of this.marks.get(text.charAt(start)) ?? []) {
+      const end = start + spelling.length;
+      const splitsWord =
+        isAsciiLetter(text.charCodeAt(end - 1)) && isAsciiLetter(text.charCodeAt(end));
+      if (end >= wordEnd && text.startsWith(spelling, start) && !splitsWord)
+        return { class: kind, start, end };
+    }
+    if (wordEnd > start)
+      return { class: this.wordClass(text.slice(start, wordEnd)), start, end: wordEnd };
+    if (isDigit(text.charCodeAt(start)))
+      return { class: this.digits, start, end: digitsEnd(text, start) };
+    const end = quotedEnd(text, start);
+    if (end > start) return { class: this.quoted, start, end };
+    return { class: this.unknown, start, end: start + characterAt(text, start).length };
+  }
+
+  /** Whether two tokens with no space between them would be read as something else. */
+  fuse(left: string, right: string): boolean {
+    const joined = left + right.slice(0, 4);
+    if (this.comments.some((opener) => joined.includes(opener)) && !joined.includes('"'))
+      return true;
+    return this.next(joined, 0).end > left.length;
+  }
+
+  classOf(terminals: readonly Terminal[]): TokenClass {
+    const key = terminals.join('\n');
+    const known = this.classes.get(key) ?? { id: this.classes.size, terminals };
+    this.classes.set(key, known);
+    return known;
+  }
+
+  private wordClass(word: string): TokenClass {
+    let known = this.words.get(word);
+    if (!known) this.words.set(word, (known = this.classOf(this.readWord(word))));
+    return known;
+  }
+
+  private skipBlanks(text: string, from: number): number {
+    for (let at = from; ; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 32 || (code >= 9 && code <= 13) || code === 0x2028 || code === 0x2029) continue;
+      if (!this.comments.some((opener) => text.startsWith(opener, at))) return at;
+      at = lineEnd(text, at) - 1;
+    }
+  }
+
+  private wordEnd(text: string, start: number): number {
+    for (let at = start; ;) {
+      const code = text.charCodeAt(at);
+      if (isAsciiLetter(code) || code === 95 || (at > start && (isDigit(code) || code === 39)))
+        at++;
+      else if (code >= 128) {
+        const character = characterAt(text, at);
+        const fits = (at > start ? /[\p{L}\p{M}\p{N}]/u : /\p{L}/u).test(character);
+        if (!fits || this.symbolLetters.has(character)) return at;
+        at += character.length;
+      } else return at;
+    }
+  }
+}
+
+/** What each spelling may mean. A symbol of the language never loses its own spelling. */
+function meaningsOf(grammar: Grammar, symbols: ReadonlySet<string>): Map<string, Terminal[]> {
+  const meanings = new Map<string, Terminal[]>();
+  for (const symbol of symbols) {
+    for (const spelling of [symbol, ...spellingsIn(grammar, symbol)]) {
+      meanings.set(spelling, [...(meanings.get(spelling) ?? []), symbol]);
+    }
+  }
+  return meanings;
+}
+
+export const spellingsIn = (grammar: Grammar, symbol: string): string[] => [
+  ...new Set([...(grammar.spellings.get(symbol) ?? []), ...spellingsOf(symbol)]),
+];
+
+export function nameReader(grammar: Grammar): WordReader {
+  const sorts = grammar.sorts.filter((sort): sort is NameSort => sort.kind === 'name');
+  return (word) => sorts.filter((sort) => sort.admits(word)).map(nameOf);
+}
+
+/** A metavariable is a stem, then digits or the letter that counts a sequence, then primes. */
+export function sortOfMetavariable(stems: Grammar['stems'], word: string): Sort | undefined {
+  const bare = word.replace(/(?<=.)(_\w+|\d*)'*\d*$/u, '');
+  return stems.get(bare) ?? stems.get(bare.replace(/(?<=.)'*[ijkmn]$/, ''));
+}
+
+/** In a rule, a word is a metavariable. Only a capitalised name, such as `True`, is itself. */
+export function metavariableReader(grammar: Grammar): WordReader {
+  const names = nameReader(grammar);
+  return (word) => {
+    const terminals: Terminal[] = [];
+    let sort = sortOfMetavariable(grammar.stems, word);
+    if (!sort) return /^\p{Lu}\p{L}/u.test(word) ? names(word) : [];
+    for (; sort; sort = sort.kind === 'subsort' ? sort.parent : undefined) {
+      terminals.push(metavariableOf(sort));
+    }
+    return terminals;
+  };
+}
+
+const isDigit = (code: number) => code >= 48 && code <= 57;
+const isAsciiLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122 && code < 128;
+const characterAt = (text: string, at: number) => String.fromCodePoint(text.codePointAt(at) ?? 32);
+
+function digitsEnd(text: string, start: number): number {
+  let at = start;
+  while (isDigit(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function lineEnd(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
+  return at;
+}
+
+/** The end of a string in double quotes on one line, or `start` if there is none there. */
+export function quotedEnd(text: string, start: number): number {
+  if (text[start] !== '"') return start;
+  for (let at = start + 1; at < text.length && text[at] !== '\n' && text[at] !== '\r'; at++) {
+    if (text[at] === '\\') at++;
+    else if (text[at] === '"') return at + 1;
+  }
+  return start;
+}

@@ -1,0 +1,132 @@
+import type { Span } from '../../../shared/problem.ts';
+import { LIMITS } from '../term/limit.ts';
+import { phraseSort } from '../term/sort.ts';
+import type { Path, Sort, Term } from '../term/term.ts';
+import { Automaton } from './automaton.ts';
+import { unexpected } from './expected.ts';
+import { fold } from './fold.ts';
+import type { Grammar } from './grammar.ts';
+import { Lexicon, type WordReader } from './lexicon.ts';
+import { END, isSymbol, QUOTED, type Metavariables, type Production } from './production.ts';
+import { Stacks, type Frame } from './stacks.ts';
+
+export interface Parsed {
+  readonly ok: true;
+  readonly term: Term;
+  /** Where a subterm is written, or the nearest term around it that is written as such. */
+  readonly spanAt: (path: Path) => Span;
+}
+
+export interface Unparsed {
+  readonly ok: false;
+  readonly message: string;
+  readonly span: Span;
+}
+
+/** One way to read a grammar: as terms, as the patterns of rules, or as nameless terms. */
+export interface Dialect {
+  readonly productions: readonly Production[];
+  readonly readWord: WordReader;
+  readonly wordMark?: string;
+}
+
+export class Parser {
+  readonly lexicon: Lexicon;
+  private readonly automata = new Map<Sort, Automaton>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly dialect: Dialect,
+  ) {
+    const terminals = dialect.productions.flatMap(({ symbols }) =>
+      symbols.filter((s) => typeof s === 'string'),
+    );
+    this.lexicon = new Lexicon(
+      grammar,
+      new Set(terminals.filter(isSymbol)),
+      dialect.readWord,
+      dialect.wordMark,
+    );
+  }
+
+  parse(original: string, sort: Sort, metavariables: Metavariables = new Map()): Parsed | Unparsed {
+    const { text, origin } = fold(original);
+    const unfold = ({ start, end }: Span): Span => ({ start: origin(start), end: origin(end) });
+    const fail = (message: string, span: Span): Unparsed => ({
+      ok: false,
+      message,
+      span: unfold(span),
+    });
+
+    const stacks = new Stacks(this.automatonFor(sort), metavariables);
+    for (let token = this.lexicon.next(text, 0); ; token = this.lexicon.next(text, token.end)) {
+      const [terminal] = token.class.terminals;
+      // What stands between quotes is the user's own, look-alikes and all.
+      const value =
+        terminal === QUOTED
+          ? original.slice(origin(token.start), origin(token.end))
+          : text.slice(token.start, token.end);
+      if (!stacks.shift(token, value)) {
+        const { malformed } = stacks;
+        if (malformed) return fail(malformed.message, malformed);
+        return fail(unexpected(this.grammar, this.lexicon, stacks, token, text), token);
+      }
+      const [top] = stacks.frames;
+      if (top && top.depth > LIMITS.nesting) {
+        return fail(`This is nested more than ${LIMITS.nesting.toLocaleString('en')} deep.`, token);
+      }
+      if (terminal !== END || !top?.below) continue;
+      if (top.rival)
+        return fail('This can be read in two ways. Add brackets to say which you mean.', top.rival);
+      const root = top.below;
+      return { ok: true, term: root.value as Term, spanAt: (path) => unfold(frameAt(root, path)) };
+    }
+  }
+
+  private automatonFor(sort: Sort): Automaton {
+    let automaton = this.automata.get(sort);
+    if (!automaton) {
+      automaton = new Automaton(
+        this.dialect.productions,
+        { sort: phraseSort(''), build: () => '' },
+        sort,
+      );
+      this.automata.set(sort, automaton);
+    }
+    return automaton;
+  }
+}
+
+function frameAt(root: Frame, path: Path): Frame {
+  let frame = withoutBrackets(root);
+  for (const part of path) {
+    const term = frame.value;
+    const child = partFrames(frame)[part];
+    if (
+      typeof term === 'string' ||
+      term.kind !== 'compound' ||
+      !child ||
+      child.value !== term.parts[part]
+    )
+      break;
+    frame = withoutBrackets(child);
+  }
+  return frame;
+}
+
+function withoutBrackets(outer: Frame): Frame {
+  let frame = outer;
+  while (frame.children.length === 1 && frame.children[0]?.value === frame.value)
+    frame = frame.children[0];
+  return frame;
+}
+
+function partFrames({ children }: Frame): readonly Frame[] {
+  const items: Frame[] = [];
+  const isList = (frame: Frame | undefined) =>
+    typeof frame?.value === 'object' && frame.value.kind === 'items';
+  for (let list = children[0]; list && isList(list); list = list.children.at(-2)) {
+    items.push(...list.children.slice(-1));
+  }
+  return items.length > 0 ? items.reverse() : children;
+}

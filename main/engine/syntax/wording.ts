@@ -1,0 +1,28 @@
+// Small pieces of English that every message needs.
+import { distance } from 'fastest-levenshtein';
+
+export const brief = (text: string, most = 60): string =>
+  text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
+
+export function listed(items: readonly string[], conjunction = 'or'): string {
+  const last = items.at(-1) ?? 'nothing';
+  return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`;
+}
+
+/** A term or a name within a message. */
+export const code = (text: string): string => `\`${brief(text, 120)}\``;
+
+export const counted = (count: number, noun: string): string =>
+  `${count === 0 ? 'no' : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** " Did you mean …?" if one of the candidates is a slip of the finger away, and else nothing. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const near = [...candidates]
+    .map((candidate) => ({
+      candidate,
+      edits: distance(word.toLowerCase(), candidate.toLowerCase()),
+    }))
+    .filter(({ edits }) => edits <= Math.min(2, word.length / 2))
+    .sort((a, b) => a.edits - b.edits)[0];
+  return near ? ` Did you mean ${code(near.candidate)}?` : '';
+}

@@ -1,0 +1,78 @@
+// A term as it is drawn: a node with children. Binders belong to the node, and a list or one of its
+// entries is no node of its own.
+import { withParts } from './build.ts';
+import { holdsVariables } from './sort.ts';
+import type { Compound, Path, Sort, Term } from './term.ts';
+import { isBinder } from './variables.ts';
+
+export interface Child {
+  readonly term: Term;
+  /** From its parent. */
+  readonly path: Path;
+  /** False for the likes of a type or a location, which binding never touches. */
+  readonly subterm: boolean;
+}
+
+const isGrouping = (term: Term): term is Compound & { readonly grouping?: never } =>
+  term.kind === 'compound' && (term.form.role === 'list' || term.sort.name === '');
+
+const sortOfPart = ({ form }: Compound, part: number): Sort =>
+  form.sort.kind === 'list' && form.role === 'list'
+    ? form.sort.item
+    : (form.slots[part]?.sort ?? form.sort);
+
+export function childrenOf(term: Term): Child[] {
+  if (term.kind !== 'compound') return [];
+  return term.parts.flatMap((part, index): Child[] => {
+    if (isBinder(term, index)) return [];
+    if (isGrouping(part))
+      return childrenOf(part).map((child) => ({ ...child, path: [index, ...child.path] }));
+    return [{ term: part, path: [index], subterm: holdsVariables(sortOfPart(term, index)) }];
+  });
+}
+
+/** The term with each of its subterms changed. `part` is the part that the subterm lies in. */
+export function mapSubterms(
+  term: Compound,
+  change: (subterm: Term, part: number) => Term,
+  outer?: number,
+): Compound {
+  const parts = term.parts.map((inner, part) => {
+    if (isBinder(term, part) || !holdsVariables(sortOfPart(term, part))) return inner;
+    return isGrouping(inner)
+      ? mapSubterms(inner, change, outer ?? part)
+      : change(inner, outer ?? part);
+  });
+  return withParts(term, parts);
+}
+
+/** Which child to take at each level, counted from 1. It is how a student points at a subterm. */
+export type Position = readonly number[];
+
+/** The position of the node that a path leads to, or ends within. */
+export function positionOf(root: Term, path: Path): Position {
+  const position: number[] = [];
+  for (let term = root, at = 0; ;) {
+    const children = childrenOf(term);
+    const from = at;
+    const index = children.findIndex((child) =>
+      child.path.every((part, step) => part === path[from + step]),
+    );
+    const child = children[index];
+    if (!child) return position;
+    position.push(index + 1);
+    [term, at] = [child.term, at + child.path.length];
+  }
+}
+
+export function pathAt(root: Term, position: Position): Path | undefined {
+  const path: number[] = [];
+  let term = root;
+  for (const number of position) {
+    const child = childrenOf(term)[number - 1];
+    if (!child) return undefined;
+    path.push(...child.path);
+    term = child.term;
+  }
+  return path;
+}

@@ -1,0 +1,127 @@
+import { hasHole, HOLE, partOf } from './build.ts';
+import { LIMITS, tooLarge } from './limit.ts';
+import type { Compound, Name, Path, Term } from './term.ts';
+import { pathOf } from './traverse.ts';
+import { boundIn, isBinder, namesIn } from './variables.ts';
+
+export type Equality = 'up-to-alpha' | 'by-name';
+
+/** The first place, in reading order, at which two terms part. */
+export interface Difference {
+  /** The place in the right-hand term. */
+  readonly path: Path;
+  readonly left: Term;
+  readonly right: Term;
+}
+
+/** `unknown`: they agree wherever neither has a hole. */
+export type Comparison = 'same' | 'unknown' | Difference;
+
+/** The binders passed on the way down, innermost first, each with its counterpart. */
+interface Scope {
+  readonly left: Name;
+  readonly right: Name;
+  readonly outer: Scope | undefined;
+}
+
+interface Pair {
+  readonly left: Term;
+  readonly right: Term;
+  readonly scope: Scope | undefined;
+  readonly outer: Pair | undefined;
+  readonly part: number;
+}
+
+export function equal(left: Term, right: Term, equality: Equality): boolean {
+  return left.hash === right.hash && compare(left, right, equality) === 'same';
+}
+
+export const alphaEquivalent = (left: Term, right: Term): boolean =>
+  equal(left, right, 'up-to-alpha');
+
+export const identical = (left: Term, right: Term): boolean => equal(left, right, 'by-name');
+
+export function compare(left: Term, right: Term, equality: Equality): Comparison {
+  if (left === right) return hasHole(left) ? 'unknown' : 'same';
+  const [first] = differences(left, right, equality, 1);
+  return first ?? (hasHole(left) || hasHole(right) ? 'unknown' : 'same');
+}
+
+/** The outermost places at which two terms differ, whatever fills their holes. */
+export function differences(
+  left: Term,
+  right: Term,
+  equality: Equality,
+  most: number,
+): Difference[] {
+  const found: Difference[] = [];
+  const pending: Pair[] = [{ left, right, scope: undefined, outer: undefined, part: 0 }];
+  for (let visits = 0, pair; found.length < most && (pair = pending.pop()); visits++) {
+    if (visits > LIMITS.visits) throw tooLarge();
+    if (agreeAtTop(pair, equality, pending)) continue;
+    found.push({ path: pathOf(pair), left: pair.left, right: pair.right });
+  }
+  return found;
+}
+
+/** Compares two terms at the top, and leaves their parts in `pending`. */
+function agreeAtTop(pair: Pair, equality: Equality, pending: Pair[]): boolean {
+  const { left, right, scope } = pair;
+  if (left === HOLE || right === HOLE) return true;
+  if (left === right && (!scope || left.free?.length === 0)) return true;
+  if (left.kind === 'name' && right.kind === 'name') return sameVariable(left, right, scope);
+  if (left.kind === 'literal' && right.kind === 'literal') return left.value === right.value;
+  if (left.kind !== 'compound' || right.kind !== 'compound') return false;
+  if (left.form !== right.form || left.parts.length !== right.parts.length) return false;
+
+  const binding = equality === 'up-to-alpha' ? left.form.binding : undefined;
+  for (const part of binding?.binders ?? []) {
+    const [ours, theirs] = [partOf(left, part), partOf(right, part)];
+    if (hasHole(ours) || hasHole(theirs)) return true;
+    if (namesIn(ours).length !== namesIn(theirs).length) return false;
+  }
+  const parts =
+    left.sort.kind === 'list' && left.sort.map ? alignedEntries(left, right) : left.parts;
+  if (!parts) return hasHole(left) || hasHole(right);
+  for (let part = parts.length - 1; part >= 0; part--) {
+    if (binding && isBinder(left, part)) continue;
+    const inner = binding ? enter(scope, boundIn(left, part), boundIn(right, part)) : scope;
+    const [ours, theirs] = [parts[part] as Term, partOf(right, part)];
+    pending.push({ left: ours, right: theirs, scope: inner, outer: pair, part });
+  }
+  return true;
+}
+
+function enter(outer: Scope | undefined, lefts: readonly Name[], rights: readonly Name[]) {
+  let scope = outer;
+  lefts.forEach((left, position) => {
+    const right = rights[position] ?? left;
+    // While both sides use the same names there is nothing to remember.
+    if (scope || left !== right) scope = { left, right, outer: scope };
+  });
+  return scope;
+}
+
+function sameVariable(left: Name, right: Name, innermost: Scope | undefined): boolean {
+  for (let scope = innermost; scope; scope = scope.outer) {
+    if (scope.left === left || scope.right === right) {
+      return scope.left === left && scope.right === right;
+    }
+  }
+  return left === right;
+}
+
+/** The key of a map's entry, as text. */
+export function keyOf(entry: Term): string | undefined {
+  const key = entry.kind === 'compound' ? entry.parts[0] : undefined;
+  if (key?.kind === 'name') return key.text;
+  return key?.kind === 'literal' ? JSON.stringify(String(key.value)) : undefined;
+}
+
+/** The entries of `left` in the order of `right`, or undefined if their keys differ. */
+function alignedEntries(left: Compound, right: Compound): Term[] | undefined {
+  const entries = new Map(left.parts.map((entry) => [keyOf(entry), entry]));
+  if (entries.has(undefined)) return undefined;
+  const aligned = right.parts.flatMap((entry) => entries.get(keyOf(entry)) ?? []);
+  return new Set(aligned).size === left.parts.length ? aligned : undefined;
+}

@@ -1,0 +1,125 @@
+// A substitution that is written in a term and not yet carried out. Languages write one in three
+// ways: `[t/x]t0`, with a list of pairs as in `[t1/x1, t2/x2]t0`, or with two lists as in
+// `[x1, x2 ↦ t1, t2]t0`. The body is the last part, or the first if the notation starts with it.
+import { compound, hasHole, HOLE, partOf } from './build.ts';
+import { rootOf, sortsWithin } from './sort.ts';
+import { substitute, type Substitution } from './substitute.ts';
+import { Contains, type Compound, type Form, type Slot, type Sort, type Term } from './term.ts';
+import { rewrite } from './traverse.ts';
+
+export const isPending = (term: Term): term is Compound & { form: { role: 'substitution' } } =>
+  term.kind === 'compound' && term.form.role === 'substitution';
+
+export const hasPending = (term: Term): boolean => (term.contains & Contains.computation) !== 0;
+
+export const bodyPart = (form: Form): number =>
+  form.pieces[0]?.kind === 'slot' ? 0 : form.slots.length - 1;
+
+export const bodyOf = (term: Compound): Term => partOf(term, bodyPart(term.form));
+
+const holdsNames = (sort: Sort): boolean =>
+  sort.kind === 'name' || (sort.kind === 'list' && sort.item.kind === 'name');
+
+/** Undefined if a name is missing or repeated, or names and terms differ in number. */
+export function substitutionOf(pending: Compound): Substitution | undefined {
+  const names: Term[] = [];
+  const terms: Term[] = [];
+  const gather = (term: Term, sort: Sort): void => {
+    const inner = term.kind === 'compound' && sort.kind === 'list' ? term.parts : [term];
+    if (sort.kind !== 'list' || !isPairs(sort.item))
+      (holdsNames(sort) ? names : terms).push(...inner);
+    else for (const pair of inner) if (pair.kind === 'compound') gatherFrom(pair, -1);
+  };
+  const gatherFrom = (term: Compound, except: number) => {
+    term.form.slots.forEach(
+      (slot, part) => part !== except && gather(partOf(term, part), slot.sort),
+    );
+  };
+  gatherFrom(pending, bodyPart(pending.form));
+  if (names.length !== terms.length || new Set(names).size < names.length) return undefined;
+  const substitution = names.flatMap((name, index) =>
+    name.kind === 'name' ? [{ name, term: terms[index] ?? name }] : [],
+  );
+  return substitution.length === names.length ? substitution : undefined;
+}
+
+/** The item of a list of pairs is a sort of its own, with no name. */
+const isPairs = (item: Sort): boolean => item.kind === 'phrase' && item.name === '';
+
+/** Writes a substitution on a body. A notation for a single name takes the replacements in turn. */
+export function pending(form: Form, substitution: Substitution, body: Term): Term {
+  if (substitution.length === 0) return body;
+  const [first, ...rest] = substitution;
+  if (first && rest.length > 0 && !isSimultaneous(form)) {
+    return pending(form, [first], pending(form, rest, body));
+  }
+  const fill = (sort: Sort, of: Substitution): Term[] => {
+    if (sort.kind === 'list')
+      return [
+        compound(
+          sort.form,
+          of.flatMap((one) => fill(sort.item, [one])),
+        ),
+      ];
+    const pair = sort.kind === 'phrase' && isPairs(sort) ? sort.forms[0] : undefined;
+    if (pair)
+      return [
+        compound(
+          pair,
+          pair.slots.flatMap((slot) => fill(slot.sort, of)),
+        ),
+      ];
+    return of.map((one) => (sort.kind === 'name' ? one.name : one.term));
+  };
+  return compound(
+    form,
+    form.slots.flatMap((slot, part) =>
+      part === bodyPart(form) ? [body] : fill(slot.sort, substitution),
+    ),
+  );
+}
+
+export const isSimultaneous = (form: Form): boolean =>
+  form.slots.some((slot) => slot.sort.kind === 'list');
+
+/** The sorts of a notation's name and replacement, in the order in which it shows them. */
+export function leafSorts(form: Form): Sort[] {
+  const leaves = (sort: Sort): Sort[] => {
+    if (sort.kind === 'list') return leaves(sort.item);
+    const pair = sort.kind === 'phrase' && isPairs(sort) ? sort.forms[0] : undefined;
+    return pair ? pair.slots.flatMap((slot) => leaves(slot.sort)) : [sort];
+  };
+  return form.slots.flatMap((slot, part) => (part === bodyPart(form) ? [] : leaves(slot.sort)));
+}
+
+/** A slot within a sort that may hold the variable, and could not hold what replaces it. */
+export function obstacleTo(notation: Form, within: Sort): { form: Form; slot: Slot } | undefined {
+  const [variable, replacement] = leafSorts(notation).sort(
+    (a, b) => Number(b.kind === 'name') - Number(a.kind === 'name'),
+  );
+  for (const sort of sortsWithin(within)) {
+    for (const form of sort.kind === 'phrase' ? sort.forms : []) {
+      const slot = form.slots.find((one, part) => {
+        const { members } = rootOf(one.sort.kind === 'list' ? one.sort.item : one.sort);
+        const misfit =
+          variable && replacement && members.has(variable) && !members.has(rootOf(replacement));
+        return misfit && !form.binding?.binders.includes(part);
+      });
+      if (slot) return { form, slot };
+    }
+  }
+  return undefined;
+}
+
+/** Carries out every substitution in a term, innermost first. One that has a hole gives a hole. */
+export function carryOut(root: Term): Term {
+  if (!hasPending(root)) return root;
+  return rewrite(root, undefined, {
+    visit: (term) => (hasPending(term) ? undefined : term),
+    leave(term) {
+      if (term.form.role !== 'substitution') return term;
+      const substitution = hasHole(term) ? undefined : substitutionOf(term);
+      return substitution ? substitute(bodyOf(term), substitution) : HOLE;
+    },
+  });
+}

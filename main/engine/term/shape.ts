@@ -1,0 +1,45 @@
+import { belongs } from './sort.ts';
+import type { Compound, Term } from './term.ts';
+
+/**
+ * Whether parts fit those of a subsort's case, such as `C(v1, …, vn)`. Metavariables ask only for
+ * a sort, which each part already knows, so this never looks deeper than the pattern goes.
+ */
+export function fitsCase(pattern: Compound, parts: readonly Term[]): boolean {
+  return fitsFrom(pattern.parts, 0, parts, 0);
+}
+
+export function hasShape(pattern: Term, term: Term): boolean {
+  if (pattern.kind === 'metavariable') return belongs(term, pattern.sort);
+  if (term.kind === 'compound' && term.form.role === 'hole') return true;
+  if (pattern.kind === 'compound') {
+    return term.kind === 'compound' && term.form === pattern.form && fitsCase(pattern, term.parts);
+  }
+  return pattern.kind === 'literal' && term.kind === 'literal'
+    ? pattern.value === term.value
+    : pattern === term;
+}
+
+function fitsFrom(
+  patterns: readonly Term[],
+  from: number,
+  parts: readonly Term[],
+  at: number,
+): boolean {
+  const pattern = patterns[from];
+  if (!pattern) return at === parts.length;
+  const repeated = repeatedItem(pattern);
+  for (let next = at; ; next++) {
+    if (repeated && fitsFrom(patterns, from + 1, parts, next)) return true;
+    const part = parts[next];
+    if (!part || !hasShape(repeated ?? pattern, part)) return false;
+    if (!repeated) return fitsFrom(patterns, from + 1, parts, next + 1);
+  }
+}
+
+/** For `a1, …, an` in a pattern, the item `an`. */
+export function repeatedItem(pattern: Term): Term | undefined {
+  return pattern.kind === 'compound' && pattern.form.role === 'repeat'
+    ? pattern.parts[0]
+    : undefined;
+}

@@ -1,0 +1,58 @@
+import type { Help, ProofDocument, StepId } from '../../../shared/proof.ts';
+import { ServiceError } from '../../../shared/service.ts';
+import type { Exercise } from '../../engine/exercise/pack.ts';
+import type { Language } from '../../engine/language/language.ts';
+import { checkScript, type Report } from '../../engine/proof/check.ts';
+import { headerOf } from '../../engine/proof/header.ts';
+import { readScript } from '../../engine/proof/read.ts';
+import type { Script, Step } from '../../engine/proof/script.ts';
+import { code } from '../../engine/syntax/wording.ts';
+import { languageFor, noSuchLanguage } from '../languages.ts';
+import { builtInLanguage, exerciseFor } from './library.ts';
+
+/** A document, read and checked. */
+export interface Checkup {
+  readonly document: ProofDocument;
+  readonly exercise: Exercise | undefined;
+  readonly help: Help;
+  readonly report: Report;
+}
+
+let latest: Checkup | undefined;
+
+/** The window asks several things about one text in a row, so the last answer is kept. */
+export function checkupOf(document: ProofDocument): Checkup {
+  const same =
+    latest?.document.text === document.text &&
+    latest.document.language === document.language &&
+    latest.document.exercise === document.exercise;
+  if (latest && same) return latest;
+  const set = document.exercise === undefined ? undefined : exerciseFor(document.exercise);
+  const [language, script] = read(document, set?.language);
+  return (latest = {
+    document,
+    exercise: set?.exercise,
+    help: set?.exercise.help ?? 'practice',
+    report: checkScript(language, script),
+  });
+}
+
+function read(
+  { text, language: fallback }: ProofDocument,
+  required: Language | undefined,
+): [Language, Script] {
+  const named = headerOf(text).language;
+  const loaded = named && languageFor(named.text);
+  const language = required ?? (loaded?.ok ? loaded.language : builtInLanguage(fallback));
+  if (!named || named.text === language.id) return [language, readScript(language, text)];
+  const message = required
+    ? `This exercise is in the language ${code(required.id)}.`
+    : noSuchLanguage(named.text);
+  return [language, { text, steps: [], roots: [], slips: [{ message, span: named.span }] }];
+}
+
+export function stepIn({ report }: Checkup, id: StepId): Step {
+  const step = report.script.steps[id];
+  if (!step) throw new ServiceError('bad-request', `The proof has no step ${id}.`);
+  return step;
+}

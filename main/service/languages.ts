@@ -1,0 +1,83 @@
+// Finds language files on disk: the built-in ones by id, and any other by path.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { decodeText } from '../../shared/decode.ts';
+import type { LanguageSummary } from '../../shared/language.ts';
+import {
+  headingOf,
+  loadLanguage,
+  type LanguageText,
+  type Loaded,
+} from '../engine/language/load.ts';
+import { code, suggestion } from '../engine/syntax/wording.ts';
+
+/** The same two levels up from this file and from the bundles in `dist/main`. */
+export const EXERCISES = join(dirname(fileURLToPath(import.meta.url)), '..', '..', 'exercises');
+const BUILT_IN = join(EXERCISES, 'languages');
+const EXTENSION = '.lang';
+
+export function builtInIds(): string[] {
+  const within = (folder: string): string[] =>
+    readdirSync(join(BUILT_IN, folder), { withFileTypes: true }).flatMap((entry) => {
+      if (entry.isDirectory()) return within(`${folder}${entry.name}/`);
+      return entry.name.endsWith(EXTENSION) ? folder + entry.name.slice(0, -EXTENSION.length) : [];
+    });
+  return within('').sort();
+}
+
+export function builtInLanguages(): LanguageSummary[] {
+  return builtInIds().flatMap((id) => {
+    const file = builtIn(id);
+    return (file && headingOf(file)) ?? [];
+  });
+}
+
+export const noSuchLanguage = (reference: string): string =>
+  isPath(reference)
+    ? `There is no language file ${code(reference)}.`
+    : `There is no language ${code(reference)}.${suggestion(reference, builtInIds()) || ` The built-in ones are ${builtInIds().join(', ')}.`}`;
+
+const isPath = (reference: string) =>
+  reference.endsWith(EXTENSION) || reference.startsWith('.') || isAbsolute(reference);
+
+function fileAt(path: string): LanguageText | undefined {
+  try {
+    if (!statSync(path).isFile()) return undefined;
+    const nearby = relative('', path);
+    return {
+      name: nearby.startsWith('..') ? resolve(path) : nearby,
+      text: decodeText(readFileSync(path)),
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+const builtIn = (id: string) =>
+  /^[\w-]+(\/[\w-]+)?$/.test(id) ? fileAt(join(BUILT_IN, id + EXTENSION)) : undefined;
+
+/** An id means a built-in language first, so a file that lies nearby can't stand in for one. */
+function find(reference: string, folder: string | undefined): LanguageText | undefined {
+  const nearby = (name: string) =>
+    folder === undefined ? undefined : fileAt(resolve(folder, name));
+  return (
+    (isPath(reference) ? undefined : builtIn(reference)) ??
+    nearby(reference + EXTENSION) ??
+    nearby(reference)
+  );
+}
+
+const loaded = new Map<string, Loaded>();
+
+/** Undefined if there is no such language. Without a folder, only built-in languages are found. */
+export function languageFor(reference: string, folder?: string): Loaded | undefined {
+  const key = `${folder}\n${reference}`;
+  const file = loaded.has(key) ? undefined : find(reference, folder);
+  if (file) {
+    const result =
+      loaded.get(file.name) ?? loadLanguage(file, (base, heir) => find(base, dirname(heir)));
+    loaded.set(key, result).set(file.name, result);
+  }
+  return loaded.get(key);
+}
