@@ -78,11 +78,11 @@ export class Instance implements Matcher {
     )
       return pattern;
     if (pattern.form.role === 'list') return buildList(this, pattern);
-    const parts: Term[] = [];
-    for (const part of pattern.parts) {
-      const value = pattern.form === UNLIKE && parts.length > 0 ? part : this.build(part);
+    const parts = pattern.parts.slice();
+    for (let part = pattern.form === UNLIKE ? 0 : parts.length - 1; part >= 0; part--) {
+      const value = this.build(partOf(pattern, part));
       if (!value) return undefined;
-      parts.push(value);
+      parts[part] = value;
     }
     const term = compound(pattern.form, parts);
     return term.contains & Contains.computation ? this.compute(term) : term;
@@ -149,8 +149,13 @@ export class Instance implements Matcher {
   /** The α-variant of a term that binds the names which the pattern already stands for. */
   private aligned(pattern: Compound, term: Compound): Compound {
     if (this.language.equality === 'by-name') return term;
+    const differs = (part: number) => {
+      const known = this.build(partOf(pattern, part));
+      return known !== HOLE && known !== term.parts[part];
+    };
+    if (!pattern.form.binding?.binders.some(differs)) return term;
     const own = bindersOf(term);
-    const wanted = (pattern.form.binding?.binders ?? []).flatMap((part) => {
+    const wanted = pattern.form.binding.binders.flatMap((part) => {
       const known = this.build(partOf(pattern, part));
       return namesIn(known && !hasHole(known) ? known : partOf(term, part));
     });

@@ -3,7 +3,7 @@
 import type { Help } from '../../../shared/proof.ts';
 import { judgmentIn, type Premise } from '../kernel/inference.ts';
 import type { Language } from '../language/language.ts';
-import { targetOf } from '../search/reduce.ts';
+import { targetOf } from '../search/step.ts';
 import { hasHole, HOLE } from '../term/build.ts';
 import { differences } from '../term/compare.ts';
 import { carryOut, hasPending } from '../term/pending.ts';

@@ -2,7 +2,7 @@
 import { checkInference, type Checked, type Premise } from '../kernel/inference.ts';
 import { isFinal, type Judgment, type Language } from '../language/language.ts';
 import { derive } from '../search/derive.ts';
-import { sourceOf } from '../search/reduce.ts';
+import { sourceOf } from '../search/step.ts';
 import { compound, hasHole, HOLE } from '../term/build.ts';
 import { equal } from '../term/compare.ts';
 import { LimitError } from '../term/limit.ts';

@@ -1,7 +1,7 @@
 // Derivations and chains as the text of a proof file.
 import { judgmentIn, type Checked, type Premise } from '../kernel/inference.ts';
 import type { Language } from '../language/language.ts';
-import { targetOf } from '../search/reduce.ts';
+import { targetOf } from '../search/step.ts';
 import { compound } from '../term/build.ts';
 import { LimitError, LIMITS } from '../term/limit.ts';
 import type { Compound, Term } from '../term/term.ts';

@@ -8,7 +8,8 @@ import type { Compound, Name, Term } from '../term/term.ts';
 import { freeVariables } from '../term/variables.ts';
 import { derive } from './derive.ts';
 import { questionOf, type Goal } from './goal.ts';
-import { reduce, stepBetween, type ReductionOptions } from './reduce.ts';
+import { reduce, type ReductionOptions } from './reduce.ts';
+import { stepBetween } from './step.ts';
 
 export interface Outcome {
   readonly status: 'value' | 'stuck' | 'diverges' | 'limit' | 'invalid';

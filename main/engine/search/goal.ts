@@ -53,7 +53,7 @@ export class Goal {
   active = false;
   /** A goal above it asked for an answer that it did not have yet. */
   circular = false;
-  /** The next active goal with the same hash. */
+  /** The next active goal in the same bucket of the search's table. */
   twin: Goal | undefined;
 
   private program = -1;
@@ -198,14 +198,20 @@ export class Goal {
 
   /** The answers in use, in the order of the rule's premises, or those for one of its premises. */
   private premises(moves: readonly Move[], only?: number): Checked[] {
-    const byPremise: Checked[][] = [];
+    const found: Checked[] = [];
+    let [latest, ordered] = [0, true];
     for (const { move: at, subgoals, item, answer } of this.forks) {
       const move = moves[at];
-      const found = subgoals[item]?.answers[answer];
-      if (found && move?.kind === 'derive' && (only ?? move.premise) === move.premise)
-        (byPremise[move.premise] ??= []).push(found);
+      const checked = subgoals[item]?.answers[answer];
+      if (!checked || move?.kind !== 'derive' || (only ?? move.premise) !== move.premise) continue;
+      ordered &&= move.premise >= latest;
+      latest = move.premise;
+      found.push(checked);
     }
-    return byPremise.flat();
+    // A copy is no longer than its items, which matters for what a derivation keeps.
+    if (ordered) return found.slice();
+    const indices = moves.flatMap((move) => (move.kind === 'derive' ? move.premise : []));
+    return indices.sort((a, b) => a - b).flatMap((premise) => this.premises(moves, premise));
   }
 
   /** Always false, since the way on from an answer is to look for another. */

@@ -1,31 +1,25 @@
 // Reduction: a judgment that is one small step, taken again and again.
 import type { Checked } from '../kernel/inference.ts';
 import { isFinal, type Judgment, type Language } from '../language/language.ts';
-import { compound, HOLE, partOf } from '../term/build.ts';
 import { equal } from '../term/compare.ts';
 import { LimitError } from '../term/limit.ts';
 import type { Compound, Term } from '../term/term.ts';
+import { Focus, type Frame } from './focus.ts';
 import type { Goal } from './goal.ts';
 import { Search, type SearchOptions } from './search.ts';
-
-/** A step has what it starts from, and what it leads to, as its last two parts. */
-export const sourceOf = (step: Compound): Term => partOf(step, step.parts.length - 2);
-export const targetOf = (step: Compound): Term => partOf(step, step.parts.length - 1);
-
-/** A step like this one, between other terms. */
-export const stepBetween = (like: Compound, source: Term, target: Term = HOLE): Compound =>
-  compound(like.form, [...like.parts.slice(0, -2), source, target]);
+import { sourceOf, stepBetween } from './step.ts';
 
 export interface ReductionOptions extends SearchOptions {
   readonly maxSteps?: number;
-  /** Told each step as it is taken. */
+  /** Told each step as it is taken, as a derivation about the whole term. */
   readonly onStep?: (step: Checked) => void;
 }
 
-export const DEFAULT_MAX_STEPS = 100_000;
+export const DEFAULT_MAX_STEPS = 200_000;
 
 /** Finding a step may take many goals, so a reduction's allowance of them grows with its steps. */
-const GOALS_A_STEP = 100;
+const GOALS_A_STEP = 10;
+const LEAST_GOALS = 1_000_000;
 
 export type Reduction = { readonly last: Term; readonly steps: number } & (
   | { readonly status: 'value' | 'diverges' }
@@ -42,46 +36,60 @@ export function reduce(
 ): Reduction {
   const { maxSteps = DEFAULT_MAX_STEPS, onStep } = options;
   const search = new Search(language, {
-    maxGoals: Math.max(maxSteps, 1000) * GOALS_A_STEP,
+    maxGoals: Math.max(maxSteps * GOALS_A_STEP, LEAST_GOALS),
     ...options,
   });
   const history = new History(language);
-  let [last, steps] = [sourceOf(first), 0];
+  // The first steps are taken at the root, where a short loop is seen the moment that it closes.
+  let focus = new Focus(language, [], sourceOf(first));
+  let steps = 0;
+  const ended = <Ending>(ending: Ending) => ({ ...ending, last: focus.whole(), steps });
   try {
-    for (; !history.revisits(last); steps++) {
-      const goal = search.start(judgment, stepBetween(first, last));
+    for (let moved = true; !(moved && history.revisits(focus, steps));) {
+      const goal = search.start(judgment, stepBetween(first, focus.term));
       const [step] = search.answers(goal);
-      if (!step && search.doubt) return { status: 'limit', reason: search.doubt, last, steps };
+      moved = step !== undefined;
+      if (!step && focus.widen()) continue;
+      if (!step && search.doubt) throw new LimitError(search.doubt);
       if (!step)
-        return isFinal(judgment, last)
-          ? { status: 'value', last, steps }
-          : { status: 'stuck', goal, last, steps };
+        return isFinal(judgment, focus.term)
+          ? ended({ status: 'value' as const })
+          : ended({ status: 'stuck' as const, goal });
       if (steps >= maxSteps)
         throw new LimitError(`There is no result after ${maxSteps.toLocaleString('en')} steps.`);
       onStep?.(step);
-      last = targetOf(step.conclusion);
+      focus.follow(step);
+      if (++steps === EARLY_STEPS && !onStep)
+        focus = new Focus(language, judgment.rules, focus.term);
     }
-    return { status: 'diverges', last, steps };
+    return ended({ status: 'diverges' as const });
   } catch (error) {
-    if (error instanceof LimitError) return { status: 'limit', reason: error.message, last, steps };
+    if (error instanceof LimitError)
+      return ended({ status: 'limit' as const, reason: error.message });
     throw error;
   }
 }
 
-/**
- * Notices a term that comes round again. It keeps all the early terms, so that a short loop is
- * reported as soon as it closes, and then only a few, which still catches any loop in the end.
- */
+const EARLY_STEPS = 100;
+
+/** Notices a term that comes round again. It keeps the early terms, and then ever fewer. */
 class History {
-  private readonly kept = new Map<number, Term[]>();
-  private seen = 0;
+  private readonly kept = new Map<number, { term: Term; frame: Frame | undefined }[]>();
 
   constructor(private readonly language: Language) {}
 
-  revisits(term: Term): boolean {
+  revisits({ term, frame }: Focus, steps: number): boolean {
     const alike = this.kept.get(term.hash) ?? [];
-    if (alike.some((earlier) => equal(earlier, term, this.language.equality))) return true;
-    if (++this.seen <= 1000 || this.seen % 1000 === 0) this.kept.set(term.hash, [...alike, term]);
+    if (
+      alike.some(
+        (earlier) => earlier.frame === frame && equal(earlier.term, term, this.language.equality),
+      )
+    )
+      return true;
+    // A loop may spend most of its steps in frames that it makes anew, so a run of steps is kept.
+    const sincePower = steps - 2 ** Math.floor(Math.log2(steps));
+    if (steps === 0 || sincePower < EARLY_STEPS + Math.sqrt(steps))
+      this.kept.set(term.hash, [...alike.slice(-20), { term, frame }]);
     return false;
   }
 }

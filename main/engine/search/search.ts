@@ -16,6 +16,8 @@ export interface SearchOptions {
 
 export const DEFAULT_MAX_GOALS = 2_000_000;
 
+const bucketOf = ({ hash }: Compound) => hash & 0xffff;
+
 /** A depth-first search for derivations. It only proposes: each answer is made by the kernel. */
 export class Search implements Surroundings {
   /** A goal turned up again within its own derivation. */
@@ -24,7 +26,8 @@ export class Search implements Surroundings {
   doubt: string | undefined;
 
   private goals = 0;
-  private readonly active = new Map<number, Goal>();
+  /** The goals on the stack, by bucket. Deleting keys would slow the map down, so they stay. */
+  private readonly active = new Map<number, Goal | undefined>();
 
   constructor(
     readonly language: Language,
@@ -32,7 +35,7 @@ export class Search implements Surroundings {
   ) {}
 
   goal(judgment: Judgment, question: Compound): Goal {
-    for (let earlier = this.active.get(question.hash); earlier; earlier = earlier.twin) {
+    for (let earlier = this.active.get(bucketOf(question)); earlier; earlier = earlier.twin) {
       if (!sameQuestion(earlier.question, question, this.language.equality)) continue;
       this.repeated ??= question;
       return earlier;
@@ -85,8 +88,8 @@ export class Search implements Surroundings {
       stack.push(goal);
       had.push(goal.answers.length);
       goal.active = true;
-      goal.twin = this.active.get(goal.question.hash);
-      this.active.set(goal.question.hash, goal);
+      goal.twin = this.active.get(bucketOf(goal.question));
+      this.active.set(bucketOf(goal.question), goal);
     };
     enter(root);
     for (let goal; (goal = stack.at(-1));) {
@@ -102,8 +105,8 @@ export class Search implements Surroundings {
       stack.pop();
       had.pop();
       goal.active = false;
-      if (goal.twin) this.active.set(goal.question.hash, goal.twin);
-      else this.active.delete(goal.question.hash);
+      this.active.set(bucketOf(goal.question), goal.twin);
+      goal.twin = undefined;
     }
   }
 }

@@ -21,6 +21,8 @@ function character(one: string): string {
 /** Braces make each character an ordinary atom: the grammar, not TeX, decides the spacing. */
 export function symbolTex(symbol: string): string {
   if (/^[a-z][\w']*$/i.test(symbol)) return `\\textsf{${escapeText(symbol)}}`;
+  const [, arrow, index] = /^([→⇒⇓⇝↦])([\p{L}\d]+)$/u.exec(symbol) ?? [];
+  if (arrow && index) return `{${character(arrow)}}_{${Array.from(index, character).join('')}}`;
   return Array.from(glyphFor(symbol), (one) => `{${character(one)}}`).join('');
 }
 

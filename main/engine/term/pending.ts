@@ -3,7 +3,7 @@
 // `[x1, x2 ↦ t1, t2]t0`. The body is the last part, or the first if the notation starts with it.
 import { compound, hasHole, HOLE, partOf } from './build.ts';
 import { rootOf, sortsWithin } from './sort.ts';
-import { substitute, type Substitution } from './substitute.ts';
+import { substitute, type Replacement, type Substitution } from './substitute.ts';
 import { Contains, type Compound, type Form, type Slot, type Sort, type Term } from './term.ts';
 import { rewrite } from './traverse.ts';
 
@@ -17,30 +17,28 @@ export const bodyPart = (form: Form): number =>
 
 export const bodyOf = (term: Compound): Term => partOf(term, bodyPart(term.form));
 
-const holdsNames = (sort: Sort): boolean =>
-  sort.kind === 'name' || (sort.kind === 'list' && sort.item.kind === 'name');
-
 /** Undefined if a name is missing or repeated, or names and terms differ in number. */
 export function substitutionOf(pending: Compound): Substitution | undefined {
-  const names: Term[] = [];
-  const terms: Term[] = [];
-  const gather = (term: Term, sort: Sort): void => {
-    const inner = term.kind === 'compound' && sort.kind === 'list' ? term.parts : [term];
-    if (sort.kind !== 'list' || !isPairs(sort.item))
-      (holdsNames(sort) ? names : terms).push(...inner);
-    else for (const pair of inner) if (pair.kind === 'compound') gatherFrom(pair, -1);
-  };
-  const gatherFrom = (term: Compound, except: number) => {
-    term.form.slots.forEach(
-      (slot, part) => part !== except && gather(partOf(term, part), slot.sort),
-    );
-  };
-  gatherFrom(pending, bodyPart(pending.form));
-  if (names.length !== terms.length || new Set(names).size < names.length) return undefined;
-  const substitution = names.flatMap((name, index) =>
-    name.kind === 'name' ? [{ name, term: terms[index] ?? name }] : [],
-  );
-  return substitution.length === names.length ? substitution : undefined;
+  const [names, terms]: [Term[], Term[]] = [[], []];
+  gather(pending, bodyPart(pending.form), names, terms);
+  const substitution: Replacement[] = [];
+  for (const name of names) {
+    const term = terms[substitution.length];
+    if (!term || name.kind !== 'name' || names.indexOf(name) < substitution.length)
+      return undefined;
+    substitution.push({ name, term });
+  }
+  return names.length === terms.length ? substitution : undefined;
+}
+
+function gather({ form, parts }: Compound, body: number, names: Term[], terms: Term[]): void {
+  parts.forEach((term, part) => {
+    const sort = form.sort.kind === 'list' ? form.sort.item : form.slots[part]?.sort;
+    if (part === body || !sort) return;
+    if (term.kind === 'compound' && (sort.kind === 'list' || isPairs(sort)))
+      gather(term, -1, names, terms);
+    else (sort.kind === 'name' ? names : terms).push(term);
+  });
 }
 
 /** The item of a list of pairs is a sort of its own, with no name. */
