@@ -13,6 +13,7 @@ import {
   restoredFiles,
   scratchpad,
   titleOf,
+  usualLanguage,
   type FileSheet,
   type Scratchpad,
   type Sheet,
@@ -53,12 +54,11 @@ export class Desk {
     const pads = library.languages.map(({ id }) => scratchpad(id));
     const sheets = [...exerciseSheets(library), ...pads, ...files];
     const current = sheets.find((sheet) => sheet.key === key) ?? sheets[0];
-    const pad = current?.kind === 'scratchpad' ? current : pads[0];
-    if (!current || !pad) throw new Error('No language could be loaded.');
+    if (!current) throw new Error('No language could be loaded.');
     this.autosave = new Autosave(host.service);
     this.state = new Store<DeskState>({
       current,
-      scratchpad: pad,
+      scratchpad: current.kind === 'scratchpad' ? current : scratchpad(usualLanguage(library)),
       files,
       work,
       notices: notices.map((message) => ({ tone: 'warning', message })),

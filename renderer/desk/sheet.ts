@@ -39,6 +39,11 @@ export function exerciseSheets({ packs }: Library): ExerciseSheet[] {
     .map(exerciseSheet);
 }
 
+/** The language of the course's first exercise, for work that names none. */
+export function usualLanguage(library: Library): string {
+  return exerciseSheets(library)[0]?.exercise.language ?? library.languages[0]?.id ?? '';
+}
+
 /** Each language has its own, so that changing language spoils no proof. */
 export function scratchpad(language: string): Scratchpad {
   return { kind: 'scratchpad', key: `scratchpad:${language}`, language };
@@ -92,6 +97,6 @@ export function blankDocument(sheet: Sheet, library: Library): ProofDocument {
     case 'scratchpad':
       return { text: `language ${sheet.language}\n\n`, language: sheet.language };
     case 'file':
-      return { text: sheet.file.text, language: library.languages[0]?.id ?? '' };
+      return { text: sheet.file.text, language: usualLanguage(library) };
   }
 }

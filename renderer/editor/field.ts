@@ -3,6 +3,7 @@ import type { Span } from '../../shared/problem.ts';
 import { monaco } from './monaco.ts';
 import { notationOf } from './notation.ts';
 import { Shortcuts } from './shortcuts.ts';
+import { suggestions } from './suggestions.ts';
 
 const common: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
@@ -29,7 +30,9 @@ const common: monaco.editor.IStandaloneEditorConstructionOptions = {
 /** A Monaco editor that knows a language's notation, and speaks in offsets as the engine does. */
 export class Field {
   readonly editor: monaco.editor.IStandaloneCodeEditor;
+  suggestsUnasked = false;
   readonly #model: monaco.editor.ITextModel;
+  #language: LanguageView | null = null;
   #shortcuts = new Shortcuts([]);
   #isSetting = false;
   #isExpanding = false;
@@ -46,7 +49,10 @@ export class Field {
       const key = change.changes[0]?.text ?? '';
       if (key.length === 1 && !this.#isExpanding && !change.isUndoing && !change.isRedoing) {
         // Monaco is still placing the caret, so the text must not change under it just yet.
-        queueMicrotask(() => this.#expand(key));
+        queueMicrotask(() => {
+          this.#expand(key);
+          this.#suggest();
+        });
       }
     });
   }
@@ -79,6 +85,7 @@ export class Field {
 
   setLanguage(language: LanguageView | null): void {
     monaco.editor.setModelLanguage(this.#model, notationOf(language));
+    this.#language = language;
     this.#shortcuts = new Shortcuts(language?.symbols ?? []);
   }
 
@@ -125,10 +132,22 @@ export class Field {
     );
   }
 
+  #lineUpTo({ lineNumber, column }: monaco.Position): string {
+    return this.#model.getLineContent(lineNumber).slice(0, column - 1);
+  }
+
+  /** Monaco would open its list at every word, and most words here are variables. */
+  #suggest(): void {
+    const caret = this.editor.getPosition();
+    if (!caret || !this.#language || !this.suggestsUnasked) return;
+    if (suggestions(this.#language, this.#lineUpTo(caret), false).length === 0) return;
+    this.editor.trigger('typing', 'editor.action.triggerSuggest', { auto: true });
+  }
+
   #expand(key: string): void {
     const caret = this.editor.getPosition();
     if (!caret || this.editor.inComposition) return;
-    const line = this.#model.getLineContent(caret.lineNumber).slice(0, caret.column - 1);
+    const line = this.#lineUpTo(caret);
     const replacement = line.endsWith(key) && this.#shortcuts.typed(line.slice(0, -1), key);
     if (!replacement) return;
     const start = caret.delta(0, -replacement.length);

@@ -26,7 +26,7 @@ export function judgmentField(element: HTMLElement, draft: Draft, send: Send): F
     revealHorizontalRightPadding: 4,
     overviewRulerLanes: 0,
     renderLineHighlight: 'none',
-    suggestOnTriggerCharacters: false,
+
     hover: { enabled: 'off' },
     scrollbar: { vertical: 'hidden', horizontal: 'hidden', useShadows: false },
   });
@@ -59,6 +59,8 @@ export function proofField(element: HTMLElement, text: string, send: Send): Fiel
     padding: { top: 18, bottom: 18 },
     scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   });
+
+  field.suggestsUnasked = true;
 
   let typedAt = -Infinity;
   const point = () => send({ type: 'point', offset: field.selection.start });

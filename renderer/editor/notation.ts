@@ -2,7 +2,7 @@ import type { LanguageView } from '../../shared/language.ts';
 import { monaco } from './monaco.ts';
 import { suggestions } from './suggestions.ts';
 
-const { CompletionItemKind, CompletionTriggerKind } = monaco.languages;
+const { CompletionItemKind } = monaco.languages;
 const kinds = {
   rule: CompletionItemKind.Reference,
   symbol: CompletionItemKind.Operator,
@@ -57,13 +57,11 @@ function highlighting({ keywords, symbols }: LanguageView): monaco.languages.IMo
 
 function completion(language: LanguageView): monaco.languages.CompletionItemProvider {
   return {
-    // Every letter is a trigger, which leaves `Invoke` to mean that the student pressed the key for it.
-    triggerCharacters: Array.from(' abcdefghijklmnopqrstuvwxyz'),
-    provideCompletionItems(model, { lineNumber, column }, { triggerKind }) {
+    provideCompletionItems(model, { lineNumber, column }) {
       const before = model.getLineContent(lineNumber).slice(0, column - 1);
-      const asked = triggerKind === CompletionTriggerKind.Invoke;
+
       return {
-        suggestions: suggestions(language, before, asked).map(
+        suggestions: suggestions(language, before, true).map(
           ({ kind, text, detail, replaces }, index) => ({
             kind: kinds[kind],
             label: { label: text, description: detail },

@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { ProofView, StepProblem } from '../../shared/proof.ts';
 import { Prose } from '../math/Prose.tsx';
-import { currentView } from '../step/context.ts';
+import { currentView, notesAreStale } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import type { StepSnapshot } from '../step/machine.ts';
 import { StatusMark } from '../window/StatusMark.tsx';
@@ -28,7 +28,11 @@ export function Feedback({ snapshot, inTree, send, onVisit, onNext }: Props): Re
   const view = currentView(context);
   const hasFailed = snapshot.matches('failed');
   const standing = useMemo(() => view && summary(view), [view]);
-  const advice = !setback && view?.status !== 'proved' && notes?.advice;
+  // A step that has to be mended needs no other advice.
+  const isBlamed = checked?.view.problems.some(
+    ({ culprit }) => culprit !== null && culprit === selected,
+  );
+  const advice = !setback && !isBlamed && view?.status !== 'proved' && notes?.advice;
 
   return (
     <section className="feedback" aria-label="Feedback" data-status={view?.status ?? 'checking'}>
@@ -60,7 +64,7 @@ export function Feedback({ snapshot, inTree, send, onVisit, onNext }: Props): Re
             {view?.status === 'proved' && <Proved view={view} onNext={onNext} />}
             <Problems problems={checked?.view.problems ?? []} {...{ selected, onVisit }} />
             {advice && (
-              <p className="advice">
+              <p className="advice" inert={notesAreStale(context)}>
                 <Prose text={advice} />
               </p>
             )}

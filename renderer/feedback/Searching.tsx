@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { useKeys } from '../window/useKeys.ts';
 
 export function Searching({ onCancel }: { onCancel: () => void }): ReactNode {
   const [seconds, setSeconds] = useState(0);
@@ -6,6 +7,10 @@ export function Searching({ onCancel }: { onCancel: () => void }): ReactNode {
     const clock = setInterval(() => setSeconds((past) => past + 1), 1000);
     return () => clearInterval(clock);
   }, []);
+  useKeys(({ key }) => {
+    if (key === 'Escape') onCancel();
+    return key === 'Escape';
+  });
   return (
     <div className="outcome">
       <div>

@@ -1,5 +1,5 @@
 import { Search } from 'lucide-react';
-import { useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { Fragment, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { RuleView } from '../../shared/language.ts';
 import { RuleFigure, spoken } from './RuleFigure.tsx';
 import { matching } from './search.ts';
@@ -20,6 +20,7 @@ export function Palette({ rules, inUse, query, searchRef, onQuery, onPick }: Pro
   const found = matching(rules, query);
   const index = cursor?.query === query ? cursor.index : query === '' ? -1 : 0;
   const likeliest = found[index];
+  const isMixed = rules.some(({ judgment }) => judgment !== rules[0]?.judgment);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
@@ -65,18 +66,25 @@ export function Palette({ rules, inUse, query, searchRef, onQuery, onPick }: Pro
         </span>
       </label>
       <ul className="palette" aria-label="Rules">
-        {found.map((rule) => (
-          <li key={rule.name}>
-            <button
-              ref={rule === likeliest ? reveal : null}
-              aria-label={spoken(rule)}
-              aria-current={rule.name === inUse}
-              data-likeliest={rule === likeliest}
-              onClick={() => pick(rule.name)}
-            >
-              <RuleFigure rule={rule} />
-            </button>
-          </li>
+        {found.map((rule, place) => (
+          <Fragment key={`${rule.name} ${rules.indexOf(rule)}`}>
+            {isMixed && rule.judgment !== found[place - 1]?.judgment && (
+              <li className="judgment-form">
+                <code>{rule.judgment}</code>
+              </li>
+            )}
+            <li>
+              <button
+                ref={rule === likeliest ? reveal : null}
+                aria-label={spoken(rule)}
+                aria-current={rule.name === inUse}
+                data-likeliest={rule === likeliest}
+                onClick={() => pick(rule.name)}
+              >
+                <RuleFigure rule={rule} />
+              </button>
+            </li>
+          </Fragment>
         ))}
         {found.length === 0 && (
           <li className="aside">{query ? `No rule matches “${query}”.` : 'No rule fits here.'}</li>

@@ -1,7 +1,7 @@
 import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
 import { flushSync } from 'react-dom';
 import type { LanguageView } from '../../shared/language.ts';
-import { stepInHand, type StepContext } from '../step/context.ts';
+import { notesAreStale, stepInHand, type StepContext } from '../step/context.ts';
 import { Switch } from '../window/Switch.tsx';
 import { Palette } from './Palette.tsx';
 import { Syntax } from './Syntax.tsx';
@@ -36,17 +36,21 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
     },
   }));
 
-  const { notes } = context;
+  const { notes, checked, selected } = context;
+  const form = checked?.view.steps[selected ?? -1]?.form;
   const rule = stepInHand(context)?.rule ?? null;
   // A rule that is asked for by name is found even before the engine has said which to offer.
   const rules = (language?.rules ?? []).filter(
-    ({ name }) => !notes || notes.rules.includes(name) || name === query,
+    ({ name, judgment }) =>
+      (!form || judgment === form) && (!notes || notes.rules.includes(name) || name === query),
   );
 
   return (
     <aside className="reference" aria-label="Language">
       <header>
-        <span className="language-title">{language?.title}</span>
+        <span className="language-title" title={language?.title}>
+          {language?.title}
+        </span>
         <Switch label="Reference" options={['Rules', 'Syntax']} value={page} onChange={setPage} />
       </header>
       <div className="reference-page">
@@ -64,7 +68,7 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
           />
         )}
       </div>
-      <Values notes={notes} />
+      <Values notes={notes} isStale={notesAreStale(context)} />
     </aside>
   );
 }

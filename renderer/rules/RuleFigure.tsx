@@ -1,11 +1,13 @@
 import { memo, type ReactNode } from 'react';
-import type { RuleView } from '../../shared/language.ts';
+import type { Formula, RuleView } from '../../shared/language.ts';
 import { Typeset } from '../math/Typeset.tsx';
+
+const COLUMNS = 40;
 
 /** A rule as it stands in the lecture notes. */
 export const RuleFigure = memo(function RuleFigure({ rule }: { rule: RuleView }): ReactNode {
   return (
-    <span className="rule-figure">
+    <span className="rule-figure" data-wide={isWide(rule)}>
       <span className="premises">
         {rule.premises.map((premise, index) => (
           <Typeset key={index} formula={premise} />
@@ -24,6 +26,13 @@ export const RuleFigure = memo(function RuleFigure({ rule }: { rule: RuleView })
     </span>
   );
 });
+
+/** Whether the name and side conditions have to go below the rule, for want of room beside it. */
+function isWide({ name, premises, conclusion, conditions }: RuleView): boolean {
+  const longest = (formulas: readonly Formula[]) =>
+    Math.max(0, ...formulas.map(({ text }) => text.length));
+  return longest([...premises, conclusion]) + Math.max(name.length, longest(conditions)) > COLUMNS;
+}
 
 export function spoken({ name, premises, conclusion, conditions }: RuleView): string {
   const from = premises.length > 0 ? ` from ${premises.map(({ text }) => text).join(' and ')}` : '';

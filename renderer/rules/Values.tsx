@@ -4,7 +4,7 @@ import { Typeset } from '../math/Typeset.tsx';
 import type { Notes } from '../step/requests.ts';
 
 /** What each metavariable of a rule stands for in the step in hand. */
-export function Values({ notes }: { notes: Notes | null }): ReactNode {
+export function Values({ notes, isStale }: { notes: Notes | null; isStale: boolean }): ReactNode {
   const rule = notes?.source?.rule;
   const values = notes?.values ?? [];
   return (
@@ -14,7 +14,7 @@ export function Values({ notes }: { notes: Notes | null }): ReactNode {
         {rule && <span className="rule-name">{rule}</span>}
       </h2>
       {rule && values.length > 0 ? (
-        <dl>
+        <dl inert={isStale}>
           {values.map(({ metavariable, value }) => (
             <div key={metavariable.text}>
               <dt>

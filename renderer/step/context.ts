@@ -53,6 +53,11 @@ export function stepInHand(context: StepContext): StepView | null {
   return context.selected === null ? null : (currentView(context)?.steps[context.selected] ?? null);
 }
 
+/** Old notes stay on screen until new ones come, so that nothing flickers. They fade if that is long. */
+export function notesAreStale({ notes, document, selected }: StepContext): boolean {
+  return notes !== null && (notes.step !== selected || notes.text !== document.text);
+}
+
 export function now({ document, selected }: StepContext): Moment {
   return { text: document.text, selected };
 }
@@ -101,6 +106,8 @@ function renumbered(step: StepId, before: ProofView, after: ProofView, job: Job)
     case 'add':
     case 'fill':
       return step;
+    default:
+      return follow(step, before, after, null);
   }
 }
 

@@ -9,6 +9,10 @@ import type {
 } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
 
+/** Sending a text this long takes several frames, so notes wait until the student rests on a step. */
+const LONG_TEXT = 200_000;
+const REST_MS = 300;
+
 /** Work for the engine that ends in verdicts. */
 export type Job =
   | { readonly kind: 'check' }
@@ -17,6 +21,8 @@ export type Job =
 
 /** What is shown about the step in hand. */
 export interface Notes extends StepDetail {
+  readonly text: string;
+  readonly step: StepId;
   /** Whose `values` they are: an open goal has none, and shows those of the rule that asks for it. */
   readonly source: { readonly rule: string; readonly isBelow: boolean } | null;
 }
@@ -60,7 +66,8 @@ export class Requests {
   ): Promise<Notes> {
     const detailOf = (step: StepId) =>
       this.#inTurn(signal, () => this.service.detail({ document, step }));
-    const detail = await detailOf(id);
+    if (document.text.length > LONG_TEXT) await new Promise((wake) => setTimeout(wake, REST_MS));
+    const detail = { ...(await detailOf(id)), text: document.text, step: id };
     const ruled = steps[id]?.rule ? id : (steps[id]?.parent ?? id);
     const rule = steps[ruled]?.rule;
     if (!rule) return { ...detail, source: null };

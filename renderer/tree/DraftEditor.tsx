@@ -79,8 +79,10 @@ export function DraftEditor(props: Props): ReactNode {
 function Reading({ draft, language }: Pick<Props, 'draft' | 'language'>): ReactNode {
   if (draft.complaint) return <Prose text={draft.complaint.message} />;
   if (draft.reading && draft.text !== draft.original) return <Typeset formula={draft.reading} />;
-  return language?.symbols
-    .filter(({ shortcuts }) => shortcuts.length > 0)
+  if (!language) return null;
+  const forms = [...language.grammar, ...language.judgments].map(({ text }) => text).join(' ');
+  return language.symbols
+    .filter(({ symbol, shortcuts }) => shortcuts.length > 0 && forms.includes(symbol))
     .slice(0, 3)
     .map(({ symbol, shortcuts }) => (
       <span key={symbol} className="typing-hint">

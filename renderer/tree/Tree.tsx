@@ -16,16 +16,26 @@ import './tree.css';
 interface Props {
   readonly actor: StepActor;
   readonly snapshot: StepSnapshot;
-  /** The last view that there is. Its verdicts are withheld if the text has changed since. */
-  readonly view: ProofView;
+
   readonly language: LanguageView | null;
   readonly focusRef: RefObject<HTMLDivElement | null>;
   /** The student has begun to type the name of a rule. */
   readonly onSpell: (letter: string) => void;
 }
 
-export function Tree({ actor, snapshot, view, language, focusRef, onSpell }: Props): ReactNode {
-  const { selected, draft, document } = snapshot.context;
+/** The tree is there before its first check, so that it can take keys. */
+const unchecked: ProofView = {
+  language: '',
+  status: 'unfinished',
+  steps: [],
+  roots: [],
+  problems: [],
+};
+
+/** Draws the last view that there is, but withholds its verdicts if the text has changed since. */
+export function Tree({ actor, snapshot, language, focusRef, onSpell }: Props): ReactNode {
+  const { checked, selected, draft, document } = snapshot.context;
+  const view = checked?.view ?? unchecked;
   const isCurrent = currentView(snapshot.context) === view;
   const isEmpty = view.steps.length === 0;
   const free = document.exercise === undefined;
@@ -102,7 +112,7 @@ export function Tree({ actor, snapshot, view, language, focusRef, onSpell }: Pro
           </div>
         </div>
       </div>
-      {isEmpty && (
+      {isEmpty && checked && (
         <Invitation language={language} onAccept={draft ? null : () => send({ type: 'compose' })} />
       )}
       {draft && (

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Desk } from '../desk/desk.ts';
 import { blankDocument, scratchpad, titleOf, type Sheet } from '../desk/sheet.ts';
 import { Prose } from '../math/Prose.tsx';
+import { Typeset } from '../math/Typeset.tsx';
 import type { StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import { CONTROL } from './keys.ts';
@@ -63,7 +64,14 @@ export function Heading({ desk, sheet, context, mode, onMode, send }: Props): Re
 function Prompt({ desk, sheet }: Pick<Props, 'desk' | 'sheet'>): ReactNode {
   switch (sheet.kind) {
     case 'exercise':
-      return <Prose text={sheet.exercise.prompt} />;
+      return (
+        <>
+          <span className="goal">
+            Derive <Typeset formula={sheet.exercise.goal} />.
+          </span>{' '}
+          <Prose text={sheet.exercise.prompt} />
+        </>
+      );
     case 'scratchpad':
       return (
         <>

@@ -30,8 +30,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactN
   const reference = useRef<ReferenceHandle>(null);
   const focusProof = () => (tree.current ?? text.current)?.focus();
 
-  const hasView = view !== undefined;
-  useLayoutEffect(() => tree.current?.focus(), [mode, hasView]);
+  useLayoutEffect(() => tree.current?.focus(), [mode]);
 
   /** After any button the keyboard is back in the proof, where the next thing will happen. */
   function send(input: Input): void {
@@ -73,9 +72,9 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactN
         <Heading {...{ desk, sheet, context, mode, send }} onMode={switchTo} />
         <div className="proof">
           {mode === 'Text' && <TextView {...{ actor, snapshot, language, spot }} focusRef={text} />}
-          {mode === 'Tree' && view && (
+          {mode === 'Tree' && (
             <Tree
-              {...{ actor, snapshot, view, language }}
+              {...{ actor, snapshot, language }}
               focusRef={tree}
               onSpell={(letter) => reference.current?.spell(letter)}
             />

@@ -5,7 +5,7 @@ import type { Input } from '../../renderer/step/input.ts';
 import { stepMachine } from '../../renderer/step/machine.ts';
 import type { EditResult, ProofView } from '../../shared/proof.ts';
 import { SlowService } from './slow-service.ts';
-import { shaped, viewOf } from './views.ts';
+import { advising, shaped, viewOf } from './views.ts';
 
 const goal = viewOf([{ parent: null, text: '1 + 2 ⇓ ?' }]);
 const proved = viewOf([{ parent: null, verdict: 'accepted' }]);
@@ -69,9 +69,9 @@ describe('stale replies', () => {
     send({ type: 'select', step: 0 });
     await expect.poll(() => engine.pending).toHaveLength(1);
     send({ type: 'select', step: 2 });
-    await engine.answer('detail', { rules: [], values: [], advice: 'old', fillable: false });
+    await engine.answer('detail', advising('old'));
     expect(context().notes?.advice).not.toBe('old');
-    await engine.answer('detail', { rules: [], values: [], advice: 'new', fillable: false });
+    await engine.answer('detail', advising('new'));
     expect(context().notes?.advice).toBe('new');
   });
 

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ProofService } from '../../renderer/step/requests.ts';
+import { advising } from './views.ts';
 
 type Method = keyof ProofService;
 
@@ -22,9 +23,7 @@ export class SlowService {
     solve: (request) => this.#hold('solve', request),
     preview: (request) => this.#hold('preview', request),
     detail: async (request) =>
-      this.holdsDetails
-        ? this.#hold('detail', request)
-        : { rules: [], values: [], advice: `about step ${request.step}`, fillable: false },
+      this.holdsDetails ? this.#hold('detail', request) : advising(`about step ${request.step}`),
     cancel: async () => (this.cancellations++, null),
   };
 

@@ -23,6 +23,10 @@ const language: LanguageView = {
   title: 'Sample',
   grammar: [],
   judgments: [],
+  relations: [],
+  substitution: null,
+  binds: true,
+  runs: true,
   keywords: ['if', 'then'],
   rules: [rule('if-true', 'if a then b ⇓ v'), rule('if', 'if a ⇓ v'), rule('plus', 'a + b ⇓ v')],
   symbols: [

@@ -1,4 +1,4 @@
-import type { ProofView, StepView, Verdict } from '../../shared/proof.ts';
+import type { ProofView, StepDetail, StepView, Verdict } from '../../shared/proof.ts';
 
 export interface Sketch {
   readonly parent: number | null;
@@ -11,6 +11,9 @@ export function viewOf(sketches: readonly Sketch[]): ProofView {
   const premises = sketches.map((): number[] => []);
   sketches.forEach(({ parent }, id) => premises[parent ?? -1]?.push(id));
   const steps = sketches.map(({ parent, text = '', verdict = 'open' }, id): StepView => ({
+    role: 'inference',
+    relation: null,
+    form: null,
     parent,
     premises: premises[id]!,
     judgment: { text, tex: text },
@@ -27,6 +30,10 @@ export function viewOf(sketches: readonly Sketch[]): ProofView {
     roots: sketches.flatMap(({ parent }, id) => (parent === null ? [id] : [])),
     problems: [],
   };
+}
+
+export function advising(advice: string): StepDetail {
+  return { rules: [], values: [], advice, fillable: false, tables: [], freshNames: 0 };
 }
 
 export function shaped(...parents: (number | null)[]): ProofView {

@@ -1,0 +1,75 @@
+import { expect, test } from './student.ts';
+
+test('the text view makes symbols, completes names and marks problems', async ({ student }) => {
+  const { keyboard } = student.page;
+  await student.turnTo('Scratchpad');
+  await student.showText();
+  await student.enter('// \\ and || stay <b>as typed</b>');
+  await keyboard.type('\\x. x || \\lambda y. y by en');
+  await expect(student.suggestions.first()).toContainText('enum');
+  await student.press('Enter');
+  await keyboard.type(' {}');
+  await expect
+    .poll(() => student.written())
+    .toContain('// \\ and || stay <b>as typed</b>\nλx. x ⇓ λ y. y by enum {}');
+  await expect(student.standing).toHaveText('1 problem');
+  await expect(student.page.locator('.squiggly-error')).toHaveCount(1);
+
+  await student.press('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Backspace', 'Backspace', 'Backspace');
+  await keyboard.type('lam');
+  await expect(student.standing).toHaveText('Proved');
+  await expect(student.page.locator('.squiggly-error')).toHaveCount(0);
+
+  await student.press('Escape', 'End', 'Enter');
+  await keyboard.type('true \\Do');
+  await expect(student.suggestions).toHaveText([/⇓/]);
+  await student.press('Tab');
+  await expect.poll(() => student.written()).toMatch(/\ntrue ⇓$/);
+
+  const colourOf = (token: string) =>
+    student.page
+      .locator('.view-line span span', { hasText: token })
+      .last()
+      .evaluate((span) => getComputedStyle(span).color);
+  const colours = await Promise.all(['true', '⇓', 'elam', 'stay'].map(colourOf));
+  expect(new Set(colours).size).toBe(4);
+});
+
+test('undo and redo run through both views', async ({ student }) => {
+  await student.turnTo('Apply a function');
+  await student.clickRule('eapp');
+  await expect(student.standing).toHaveText('3 open goals');
+  await student.showText();
+  await student.press('ControlOrMeta+End');
+  await student.page.keyboard.insertText('// a note');
+  await student.press('ControlOrMeta+e');
+  await student.step('λx. x + 1 ⇓ ?').click();
+  await student.clickRule('elam');
+  await expect(student.standing).toHaveText('2 open goals');
+
+  await student.showText();
+  await expect.poll(() => student.written()).toMatch(/elam[^]*a note/);
+  await student.press('ControlOrMeta+z');
+  await expect.poll(() => student.written()).not.toContain('elam');
+  await student.press('ControlOrMeta+z');
+  await expect.poll(() => student.written()).not.toContain('a note');
+  await student.button('Tree').click();
+  await student.button('Undo').click();
+  await expect(student.standing).toHaveText('1 open goal');
+
+  for (let redone = 0; redone < 3; redone++) await student.button('Redo').click();
+  await expect(student.standing).toHaveText('2 open goals');
+});
+
+test('text that cannot be read is kept, though the app closes at once', async ({
+  app,
+  student,
+}) => {
+  await student.turnTo('Scratchpad');
+  await student.showText();
+  await student.page.keyboard.type('(2 + ) by {');
+  await app.restart();
+  await student.problems.first().click();
+  await student.showText();
+  await expect.poll(() => student.written()).toContain('(2 + ) by {');
+});
