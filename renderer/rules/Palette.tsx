@@ -1,6 +1,7 @@
 import { Search } from 'lucide-react';
 import { Fragment, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { RuleView } from '../../shared/language.ts';
+import { reveal } from '../window/reveal.ts';
 import { RuleFigure, spoken } from './RuleFigure.tsx';
 import { matching } from './search.ts';
 
@@ -92,8 +93,4 @@ export function Palette({ rules, inUse, query, searchRef, onQuery, onPick }: Pro
       </ul>
     </>
   );
-}
-
-function reveal(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'nearest' });
 }

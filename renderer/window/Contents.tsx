@@ -5,6 +5,7 @@ import type { Autosave } from '../desk/autosave.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
 import { exerciseSheet } from '../desk/sheet.ts';
 import { Files } from './Files.tsx';
+import { reveal } from './reveal.ts';
 import { StatusMark } from './StatusMark.tsx';
 import './contents.css';
 
@@ -81,6 +82,7 @@ function Section({ desk, state, section }: Props & { section: SectionView }): Re
               <button
                 className="entry"
                 aria-label={status ? `${exercise.title}, ${status}` : undefined}
+                ref={exercise.id === state.current.key ? reveal : null}
                 aria-current={exercise.id === state.current.key}
                 onClick={() => desk.show(exerciseSheet(exercise))}
               >

@@ -67,8 +67,8 @@ function Prompt({ desk, sheet }: Pick<Props, 'desk' | 'sheet'>): ReactNode {
       return (
         <>
           <span className="goal">
-            Derive <Typeset formula={sheet.exercise.goal} />.
-          </span>{' '}
+            Derive <Typeset formula={sheet.exercise.goal} />
+          </span>
           <Prose text={sheet.exercise.prompt} />
         </>
       );
