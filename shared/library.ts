@@ -1,5 +1,6 @@
 import type { Formula, LanguageSummary } from './language.ts';
 import type { Help, Status } from './proof.ts';
+import type { Question } from './terms.ts';
 
 export interface ExerciseView {
   /** `pack/exercise`. */
@@ -10,6 +11,8 @@ export interface ExerciseView {
   readonly language: string;
   readonly help: Help;
   readonly goal: Formula;
+  /** Null if the work is a proof. Otherwise the work's text is the answer to this question. */
+  readonly question: Question | null;
   /** The text that a student starts from. */
   readonly start: string;
 }

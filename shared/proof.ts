@@ -1,5 +1,6 @@
 import type { Formula } from './language.ts';
 import type { Problem, Span } from './problem.ts';
+import type { TableView } from './tables.ts';
 
 /** How much the tool does for the student. `guided` offers only fitting rules and fills in results. */
 export type Help = 'guided' | 'practice';
@@ -25,6 +26,16 @@ export type Verdict = 'open' | 'waiting' | 'accepted' | 'rejected' | 'unreadable
 export type StepId = number;
 
 export interface StepView {
+  /**
+   * A tree is made of `inference`s. A chain is a `start`, whose `premises` are its `link`s and
+   * perhaps an `ending`. For those, `judgment` is the line's term or word. A link that is just `?`
+   * and has no rule only holds the place of the next line.
+   */
+  readonly role: 'inference' | 'start' | 'link' | 'ending';
+  /** For a start or a link, its arrow or `=`. */
+  readonly relation: Formula | null;
+  /** The form of judgment that it claims, as in `RuleView.judgment`. */
+  readonly form: string | null;
   readonly parent: StepId | null;
   readonly premises: readonly StepId[];
   readonly judgment: Formula;
@@ -68,20 +79,57 @@ export interface StepDetail {
   readonly advice: string | null;
   /** A `fill` edit would replace a `?` in this step. */
   readonly fillable: boolean;
+  /** The environments and stores of its judgment. */
+  readonly tables: readonly TableView[];
+  /** For `rename` in an α proof: how many fresh names `apply` wants. Otherwise 0. */
+  readonly freshNames: number;
 }
 
 /** After every edit, whatever is known flows into the holes that wait for it. */
 export type Edit =
   /** Justifies a step by a rule, and makes the rule's premises new goals. */
-  | { readonly kind: 'apply'; readonly step: StepId; readonly rule: string }
+  | {
+      readonly kind: 'apply';
+      readonly step: StepId;
+      /** On a link this only names the rule or the clauses, as in `hit, miss`. */
+      readonly rule: string;
+      /** The student's fresh names for `rename`, separated by commas or spaces. */
+      readonly names?: string | undefined;
+    }
   /** Replaces a step's judgment, and keeps the work above it. */
   | { readonly kind: 'rewrite'; readonly step: StepId; readonly judgment: string }
   /** Takes away a step's rule and premises, which leaves an open goal. */
   | { readonly kind: 'clear'; readonly step: StepId }
   /** Deletes a step and all above it. */
   | { readonly kind: 'remove'; readonly step: StepId }
-  /** Starts another proof at the end of the document. */
-  | { readonly kind: 'add'; readonly judgment: string }
+  /**
+   * Starts another proof at the end of the document. A term with a substitution in it starts a
+   * chain of equations, and `a → ?` for a small step stays a judgment unless `chain` is set.
+   */
+  | { readonly kind: 'add'; readonly judgment: string; readonly chain?: boolean | undefined }
+  /** Turns `A ~ B` into `A ≁ B`, or back, and clears the step. */
+  | { readonly kind: 'flip'; readonly step: StepId }
+  /** Claims that the two terms of `A ~ B` or `A ≁ B` differ at a `TermNode.position`. */
+  | { readonly kind: 'point'; readonly step: StepId; readonly position: string }
+  /** Adds a line to the chain that `step` belongs to. A `relation` other than the last may be given. */
+  | {
+      readonly kind: 'extend';
+      readonly step: StepId;
+      readonly judgment: string;
+      readonly rule?: string | undefined;
+      readonly relation?: string | undefined;
+    }
+  /**
+   * Adds the line that rewrites the redex at a position of the chain's last term. For a
+   * substitution, unless help is guided, the line has a `?` there for the student to fill.
+   */
+  | { readonly kind: 'contract'; readonly step: StepId; readonly position: string }
+  /** Says how the reduction that `step` belongs to ends. */
+  | {
+      readonly kind: 'conclude';
+      readonly step: StepId;
+      readonly ending: 'value' | 'stuck' | 'diverges';
+    }
   /** Only lets results flow, as is needed after typing in the text view. */
   | { readonly kind: 'fill' };
 

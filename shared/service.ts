@@ -9,6 +9,8 @@ import type {
   StepDetail,
   StepId,
 } from './proof.ts';
+import type { Answer, ContrastView, GraphView, Program, RunView, Unfolding } from './runs.ts';
+import type { Inspection, Marking, Question } from './terms.ts';
 
 /** What the engine answers. Each answer depends on its request alone, so a worker may be replaced. */
 export interface Engine {
@@ -16,11 +18,29 @@ export interface Engine {
   language(request: { id: string }): LanguageView;
   check(request: { document: ProofDocument }): ProofView;
   detail(request: { document: ProofDocument; step: StepId }): StepDetail;
-  /** Reads a judgment as it is being typed. */
-  preview(request: { document: ProofDocument; judgment: string }): Preview;
+  /**
+   * Reads a judgment as it is being typed: for a step of a chain, a line of that chain, and with no
+   * step, whatever `add` would take.
+   */
+  preview(request: {
+    document: ProofDocument;
+    judgment: string;
+    step?: StepId | undefined;
+  }): Preview;
   edit(request: { document: ProofDocument; edit: Edit }): EditResult;
-  /** Searches for a derivation of a step and writes it in. It may run long; exercises refuse it. */
+  /** Writes in a derivation of a step, or the rest of a chain. It may run long; exercises refuse it. */
   solve(request: { document: ProofDocument; step: StepId }): EditResult;
+  /** Opens up an accepted link of a reduction. */
+  unfold(request: { document: ProofDocument; step: StepId }): Answer<Unfolding>;
+  /** The term of a chain's line, or the terms of a step's judgment, ready to be pointed at. */
+  subjects(request: { document: ProofDocument; step: StepId }): Inspection;
+  /** Takes a term, or a judgment such as `A ~ B`, apart. */
+  inspect(request: { language: string; text: string }): Inspection;
+  mark(request: { language: string; question: Question; answer: string }): Marking;
+  /** These three may run long. */
+  run(request: { program: Program }): Answer<RunView>;
+  graph(request: { program: Program; maxNodes: number }): Answer<GraphView>;
+  contrast(request: { languages: readonly string[]; text: string }): ContrastView;
 }
 
 /** What is kept on disk between runs. */
@@ -32,7 +52,7 @@ export interface Storage {
 }
 
 interface Control {
-  /** Stops every `solve` under way. Each of them rejects with the code `cancelled`. */
+  /** Stops every `solve`, `run`, `graph` and `contrast` under way. Each of them rejects with the code `cancelled`. */
   cancel(): null;
 }
 

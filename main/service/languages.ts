@@ -27,10 +27,15 @@ export function builtInIds(): string[] {
 }
 
 export function builtInLanguages(): LanguageSummary[] {
-  return builtInIds().flatMap((id) => {
+  const headings = builtInIds().flatMap((id) => {
     const file = builtIn(id);
     return (file && headingOf(file)) ?? [];
   });
+  const familyOf = (id: string): string => {
+    const base = headings.find((one) => one.id === id)?.base;
+    return base === undefined ? id : familyOf(base);
+  };
+  return headings.map(({ id, title }) => ({ id, title, family: familyOf(id) }));
 }
 
 export const noSuchLanguage = (reference: string): string =>

@@ -32,6 +32,9 @@ export class LocalService {
       case 'setCurrent':
         return this.autosave.setCurrent(call.request);
       case 'solve':
+      case 'run':
+      case 'graph':
+      case 'contrast':
         return this.solver.ask(call);
       case 'cancel':
         await this.solver.stop();

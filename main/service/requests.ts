@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ServiceError } from '../../shared/service.ts';
+import { QUESTION_KINDS } from '../../shared/terms.ts';
 import type { Call, Method, RequestOf, SaveRequest } from '../../shared/wire.ts';
 
 const none = z.undefined();
@@ -8,14 +9,33 @@ const key = z.string().min(1);
 const step = z.int().nonnegative();
 const document = z.strictObject({ text, language: text, exercise: text.optional() });
 
+const position = z.string().regex(/^(top|[1-9]\d*(\.[1-9]\d*)*)$/);
+const question = z.strictObject({ kind: z.enum(QUESTION_KINDS), term: text });
+const program = z.strictObject({ language: text, text, relation: text.optional() });
+
 export const status = z.enum(['proved', 'unfinished', 'wrong', 'unreadable']);
 
 const edit = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('apply'), step, rule: text }),
+  z.strictObject({ kind: z.literal('apply'), step, rule: text, names: text.optional() }),
   z.strictObject({ kind: z.literal('rewrite'), step, judgment: text }),
   z.strictObject({ kind: z.literal('clear'), step }),
   z.strictObject({ kind: z.literal('remove'), step }),
-  z.strictObject({ kind: z.literal('add'), judgment: text }),
+  z.strictObject({ kind: z.literal('add'), judgment: text, chain: z.boolean().optional() }),
+  z.strictObject({ kind: z.literal('flip'), step }),
+  z.strictObject({ kind: z.literal('point'), step, position }),
+  z.strictObject({
+    kind: z.literal('extend'),
+    step,
+    judgment: text,
+    rule: text.optional(),
+    relation: text.optional(),
+  }),
+  z.strictObject({ kind: z.literal('contract'), step, position }),
+  z.strictObject({
+    kind: z.literal('conclude'),
+    step,
+    ending: z.enum(['value', 'stuck', 'diverges']),
+  }),
   z.strictObject({ kind: z.literal('fill') }),
 ]);
 
@@ -24,9 +44,16 @@ const requests = matchingTheApi({
   language: z.strictObject({ id: text }),
   check: z.strictObject({ document }),
   detail: z.strictObject({ document, step }),
-  preview: z.strictObject({ document, judgment: text }),
+  preview: z.strictObject({ document, judgment: text, step: step.optional() }),
   edit: z.strictObject({ document, edit }),
   solve: z.strictObject({ document, step }),
+  unfold: z.strictObject({ document, step }),
+  subjects: z.strictObject({ document, step }),
+  inspect: z.strictObject({ language: text, text }),
+  mark: z.strictObject({ language: text, question, answer: text }),
+  run: z.strictObject({ program }),
+  graph: z.strictObject({ program, maxNodes: z.int().min(1).max(500) }),
+  contrast: z.strictObject({ languages: z.array(text).max(12).readonly(), text }),
   cancel: none,
   progress: none,
   saveWork: z.strictObject({ key, work: z.object({ text, status }) }),

@@ -9,6 +9,12 @@ const NAMES = ['x', 'y', "y'", "y''", 'y1', 'z', 'l', 'l1', 'Nil', 'Cons'];
 
 export const SEEDED = { seed: 20261220, numRuns: 300 };
 
+function sketch(term: Term): string {
+  if (term.kind !== 'compound') return term.kind === 'literal' ? String(term.value) : term.text;
+  const symbols = term.form.pieces.flatMap(({ kind, text }) => (kind === 'symbol' ? text : []));
+  return `(${[...symbols, ...term.parts.map(sketch)].join(' ')})`;
+}
+
 export function termsOf(sort: Sort, depth = 4): fc.Arbitrary<Term> {
   const made = new Map<Sort, (fc.Arbitrary<Term> | undefined)[]>();
   const at = (wanted: Sort, left: number): fc.Arbitrary<Term> | undefined => {
@@ -63,5 +69,11 @@ export function termsOf(sort: Sort, depth = 4): fc.Arbitrary<Term> {
       }
     }
   };
-  return at(sort, depth)!;
+  // Left to itself, fast-check would print a term's whole grammar in a counterexample.
+  return at(sort, depth)!.map((term) =>
+    Object.defineProperty(term, fc.toStringMethod, {
+      value: () => sketch(term),
+      configurable: true,
+    }),
+  );
 }

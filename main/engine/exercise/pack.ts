@@ -1,5 +1,6 @@
 import { parse } from 'yaml';
 import { z } from 'zod';
+import { QUESTION_KINDS, type Question } from '../../../shared/terms.ts';
 
 const id = z.string().regex(/^[a-z0-9][a-z0-9-]*$/);
 const help = z.enum(['guided', 'practice']);
@@ -9,7 +10,17 @@ const exercise = z.strictObject({
   title: z.string(),
   prompt: z.string().default(''),
   help: help.default('practice'),
-  derive: z.string(),
+  derive: z.string().optional(),
+  alpha: z.string().optional(),
+  substitute: z.string().optional(),
+  steps: z.boolean().default(false),
+  reduce: z.string().optional(),
+  relation: z.string().optional(),
+  ...(Object.fromEntries(QUESTION_KINDS.map((kind) => [kind, z.string().optional()])) as Record<
+    Question['kind'],
+    z.ZodOptional<z.ZodString>
+  >),
+  language: z.string().optional(),
 });
 
 const manifest = z.strictObject({

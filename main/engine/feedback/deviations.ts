@@ -131,13 +131,7 @@ function atVariable(
     const reached = written.kind === 'name' ? nearest(scope, 'after', written) : undefined;
     if (reached === own) return [];
     if (reached && written === own.after)
-      return one(
-        reached.before === reached.after ? 'capture' : 'not-fresh',
-        reached.after,
-        reached,
-        [],
-        reached.after,
-      );
+      return one('not-fresh', reached.after, reached, [], reached.after);
     if (written === name) return one('missed-renaming', own.after, own);
     return replacement && alphaEquivalent(replacement, written)
       ? one('shadowing', name, own)

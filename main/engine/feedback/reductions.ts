@@ -1,18 +1,17 @@
 // Why a link of a reduction sequence, or its ending, is wrong.
-import { checkInference, type Checked } from '../kernel/inference.ts';
-import type { SchemaFailure } from '../kernel/schema.ts';
+import { checkInference, judgmentIn, type Checked } from '../kernel/inference.ts';
+import { fit, type SchemaFailure } from '../kernel/schema.ts';
 import type { Language, Mistake } from '../language/language.ts';
 import type { Fault } from '../proof/examine.ts';
 import { ONE_STEP } from '../proof/links.ts';
-import { redexStep } from '../proof/write.ts';
 import { derive } from '../search/derive.ts';
 import type { Goal } from '../search/goal.ts';
+import { programPath, redexPath, redexStep } from '../search/redex.ts';
 import { reduce } from '../search/reduce.ts';
 import { sourceOf, stepBetween, targetOf } from '../search/step.ts';
-import { fit } from '../kernel/schema.ts';
-import { compare, differences, equal } from '../term/compare.ts';
-import type { Compound, Path } from '../term/term.ts';
-import { pathOf, places, replaceAt, subtermAt } from '../term/traverse.ts';
+import { compare, equal } from '../term/compare.ts';
+import type { Compound } from '../term/term.ts';
+import { replaceAt, subtermAt } from '../term/traverse.ts';
 import { bracketing } from './bracketing.ts';
 import { shown, within, type Diagnosis } from './diagnosis.ts';
 import { describe } from './schema.ts';
@@ -117,44 +116,36 @@ function stepsBetween(language: Language, claim: Compound): number | undefined {
 function inRedex(language: Language, step: Checked, claim: Compound): Diagnosis | undefined {
   const { rule, conclusion, premises } = redexStep(step);
   const [expected, written] = [targetOf(step.conclusion), targetOf(claim)];
-  const [difference] = differences(expected, written, 'by-name', 1);
-  const result = targetOf(conclusion);
-  // The contractum is the result itself, or that part of it which is not the store.
-  for (const { term: contractum, inner } of [
-    { term: result, inner: [] as Path },
-    ...(result.kind === 'compound'
-      ? result.parts.map((term, part) => ({ term, inner: [part] }))
-      : []),
-  ]) {
-    const path = [...places(expected)]
-      .filter(({ term }) => term === contractum)
-      .map(pathOf)
-      .find((one) => one.every((part, at) => part === difference?.path[at]));
-    const found = path && subtermAt(written, path);
-    if (
-      !path ||
-      !found ||
-      rule.kind !== 'schema' ||
-      !equal(replaceAt(expected, path, found), written, language.equality)
-    )
-      continue;
-    const attempt = stepBetween(conclusion, sourceOf(conclusion), replaceAt(result, inner, found));
-    const finding = checkInference(language, rule, attempt, premises);
-    if (finding.kind !== 'rejected' || !finding.instance) continue;
-    const inference = {
-      conclusion: attempt,
-      premises: premises.map((one) => (one.kind === 'accepted' ? one.conclusion : one)),
-    };
-    const { marks = [], ...diagnosis } = describe({
-      language,
-      rule,
-      inference,
-      failure: finding.failure as SchemaFailure,
-      instance: finding.instance,
-    });
-    return { ...diagnosis, marks: marks.map((mark) => [...path, ...mark.slice(1 + inner.length)]) };
-  }
-  return undefined;
+  const path = redexPath(language, step);
+  const found = subtermAt(written, path);
+  if (
+    !found ||
+    rule.kind !== 'schema' ||
+    !equal(replaceAt(expected, path, found), written, language.equality)
+  )
+    return undefined;
+  const inner = programPath(language, targetOf(conclusion));
+  const attempt = stepBetween(
+    conclusion,
+    sourceOf(conclusion),
+    replaceAt(targetOf(conclusion), inner, found),
+  );
+  const finding = checkInference(language, rule, attempt, premises);
+  if (finding.kind !== 'rejected' || !finding.instance) return undefined;
+  const inference = { conclusion: attempt, premises: premises.map(judgmentIn) };
+  const { marks = [], ...diagnosis } = describe({
+    language,
+    rule,
+    inference,
+    failure: finding.failure as SchemaFailure,
+    instance: finding.instance,
+  });
+  // If the step is nothing like this one, the student had another redex in mind.
+  const isAttempt =
+    path.length > inner.length || !['conclusion', 'substitution'].includes(diagnosis.code);
+  return isAttempt
+    ? { ...diagnosis, marks: marks.map((mark) => [...path, ...mark.slice(1 + inner.length)]) }
+    : undefined;
 }
 
 export function diagnoseEnding(

@@ -14,7 +14,7 @@ import { pathOf, places } from '../term/traverse.ts';
 import { bracketing } from './bracketing.ts';
 import { shown, within, type Diagnosis } from './diagnosis.ts';
 import { anotherRuleFits, languageMistake, premiseOrder, regrouping } from './mistakes.ts';
-import { pendingMistake, plainDifference } from './substitution.ts';
+import { pendingMistake, plainDifference, SUBSTITUTION_MISTAKES } from './substitution.ts';
 import { withValues } from './values.ts';
 
 export interface Refusal {
@@ -30,6 +30,7 @@ export function diagnoseSchema(refusal: Refusal): Diagnosis {
   const plain = describe(refusal);
   const named = languageMistake(language, rule, inference);
   if (named) return { ...plain, ...named };
+  if (SUBSTITUTION_MISTAKES.includes(plain.code)) return plain;
   const reread = premiseOrder(language, rule, inference) ?? regrouping(language, rule, inference);
   if (reread) return reread;
   const conclusionFails =

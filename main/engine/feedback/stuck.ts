@@ -19,8 +19,8 @@ export function explainStuck(language: Language, root: Goal): Diagnosis {
   for (const goal of trail) if (goal.setback?.subgoal) trail.add(goal.setback.subgoal);
   const innermost = [...trail].reverse().slice(0, MOST_GOALS);
   const at = ({ question }: Goal) => `It gets stuck at ${shown(language, question)}.`;
-  for (const goal of innermost) {
-    for (const remark of language.deadEnds) {
+  for (const remark of language.deadEnds) {
+    for (const goal of innermost) {
       const instance = recognise(language, remark, goal);
       if (instance)
         return {

@@ -11,6 +11,16 @@ import { bracketing } from './bracketing.ts';
 import { deviationsOf, type Deviation } from './deviations.ts';
 import { shown, type Diagnosis } from './diagnosis.ts';
 
+export const SUBSTITUTION_MISTAKES = [
+  'capture',
+  'shadowing',
+  'renamed-free',
+  'missed-occurrence',
+  'not-fresh',
+  'swapped-substitution',
+  'sequential',
+];
+
 export function substitutionMistake(
   language: Language,
   substitution: Substitution,
@@ -70,7 +80,7 @@ function worded({ kind, marks, ...names }: Deviation, more: number): Diagnosis {
       return {
         code: kind,
         marks,
-        message: `The new name ${name} is not fresh: the marked ${name} was already in use there, and the renamed binder has caught it.`,
+        message: `The new name ${name} is not fresh: it was already in use there, and the marked ${name} now has the wrong binder.`,
       };
     case 'shadowing':
       return {

@@ -1,14 +1,11 @@
 // The meaning of side conditions whose parts are all known.
 import { operatorOf, UNLIKE } from '../syntax/conditions.ts';
+import { arithmetic, related } from '../term/arithmetic.ts';
 import { partOf } from '../term/build.ts';
 import { equal, identical, type Equality } from '../term/compare.ts';
-import { LimitError, LIMITS } from '../term/limit.ts';
 import { hasShape } from '../term/shape.ts';
 import type { Compound, Term } from '../term/term.ts';
 import { isFreeIn } from '../term/variables.ts';
-
-const LARGEST = 1n << BigInt(LIMITS.integerBits);
-const SMALLEST = -LARGEST;
 
 function integers(term: Compound): [bigint, bigint] {
   const [left, right] = term.parts.map((part) =>
@@ -18,24 +15,8 @@ function integers(term: Compound): [bigint, bigint] {
   throw new TypeError('Only integers have an order and arithmetic.');
 }
 
-/** Undefined for a division by zero. Division rounds toward zero. */
-export function calculate(sum: Compound): bigint | undefined {
-  const value = arithmetic(operatorOf(sum.form), ...integers(sum));
-  if (value !== undefined && (value > LARGEST || value < SMALLEST)) {
-    throw new LimitError(
-      `A number has grown beyond ${LIMITS.integerBits.toLocaleString('en')} bits.`,
-    );
-  }
-  return value;
-}
-
-function arithmetic(operator: string, left: bigint, right: bigint): bigint | undefined {
-  if (operator === '+') return left + right;
-  if (operator === '-') return left - right;
-  if (operator === '*') return left * right;
-  if (right === 0n) return undefined;
-  return operator === '/' ? left / right : left % right;
-}
+export const calculate = (sum: Compound): bigint | undefined =>
+  arithmetic(operatorOf(sum.form), ...integers(sum));
 
 export function isTrue(condition: Compound, equality: Equality): boolean {
   const operator = operatorOf(condition.form);
@@ -43,10 +24,7 @@ export function isTrue(condition: Compound, equality: Equality): boolean {
   if (condition.form === UNLIKE) return !hasShape(second, first);
   if (operator === '≠') return !equal(first, second, equality);
   if (operator === '∈' || operator === '∉') return isMember(first, second) === (operator === '∈');
-  const [left, right] = integers(condition);
-  if (operator === '<') return left < right;
-  if (operator === '≤') return left <= right;
-  return operator === '>' ? left > right : left >= right;
+  return related(operator, ...integers(condition));
 }
 
 export function isMember(element: Term, set: Term): boolean {

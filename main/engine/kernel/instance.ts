@@ -7,7 +7,7 @@ import { bodyOf, substitutionOf } from '../term/pending.ts';
 import { belongs } from '../term/sort.ts';
 import { rebind, substitute } from '../term/substitute.ts';
 import { Contains, type Compound, type Metavariable, type Term } from '../term/term.ts';
-import { bindersOf, namesIn } from '../term/variables.ts';
+import { bindersOf, inScope, namesIn } from '../term/variables.ts';
 import { Choices } from './choices.ts';
 import { calculate, isTrue } from './conditions.ts';
 import { plug, split, splitLike } from './contexts.ts';
@@ -112,7 +112,7 @@ export class Instance implements Matcher {
     if (hasHole(term)) return HOLE;
     switch (term.form.role) {
       case 'substitution': {
-        const substitution = substitutionOf(term);
+        const substitution = substitutionOf(term, 'last');
         return substitution && substitute(bodyOf(term), substitution);
       }
       case 'plug':
@@ -149,19 +149,31 @@ export class Instance implements Matcher {
   /** The α-variant of a term that binds the names which the pattern already stands for. */
   private aligned(pattern: Compound, term: Compound): Compound {
     if (this.language.equality === 'by-name') return term;
-    const differs = (part: number) => {
-      const known = this.build(partOf(pattern, part));
-      return known !== HOLE && known !== term.parts[part];
-    };
-    if (!pattern.form.binding?.binders.some(differs)) return term;
-    const own = bindersOf(term);
-    const wanted = pattern.form.binding.binders.flatMap((part) => {
-      const known = this.build(partOf(pattern, part));
-      return namesIn(known && !hasHole(known) ? known : partOf(term, part));
-    });
-    if (wanted.length !== own.length || wanted.every((name, at) => name === own[at])) return term;
+    const binders = pattern.form.binding?.binders ?? [];
+    const known = binders.map((part) => this.binderFor(pattern, term, part));
+    if (known.every((binder, at) => binder === term.parts[binders[at] ?? 0])) return term;
+    const wanted = known.flatMap(namesIn);
+    if (wanted.length !== bindersOf(term).length) return term;
     const renamed = rebind(term, wanted);
     return hasHole(term) || alphaEquivalent(renamed, term) ? renamed : term;
+  }
+
+  /** The binder's own value, or else the name that a known body has where the term has its binder. */
+  private binderFor(pattern: Compound, term: Compound, binder: number): Term {
+    const [own, known] = [partOf(term, binder), this.build(partOf(pattern, binder))];
+    if (known && !hasHole(known)) return known;
+    for (const [part, body] of pattern.parts.entries()) {
+      const value =
+        body.kind === 'metavariable' && inScope(term, part) ? this.values[body.index] : undefined;
+      const difference = value && compare(partOf(term, part), value, 'up-to-alpha');
+      if (
+        typeof difference === 'object' &&
+        difference.left === own &&
+        difference.right.sort === own.sort
+      )
+        return difference.right;
+    }
+    return own;
   }
 
   private call(call: Compound): Term | undefined {

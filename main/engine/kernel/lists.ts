@@ -122,6 +122,7 @@ export function buildList(matcher: Matcher, pattern: Compound): Term | undefined
           : [value],
     );
   }
+  if (pattern.sort.kind === 'list' && items.length < pattern.sort.least) return undefined;
   if (!isMap(pattern)) return compound(pattern.form, items);
   // A later entry takes the place of an earlier one with its key.
   const entries = new Map(items.map((entry) => [keyOf(entry), entry]));

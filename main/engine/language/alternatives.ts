@@ -11,7 +11,15 @@ export interface Alternative {
 }
 
 export const LIST_ANNOTATIONS = ['map', 'i', 'j', 'k', 'm', 'n'];
-const ANNOTATIONS = ['left', 'right', 'binds', 'repeat', 'called', ...LIST_ANNOTATIONS];
+const ANNOTATIONS = [
+  'left',
+  'right',
+  'binds',
+  'repeat',
+  'bracketed',
+  'called',
+  ...LIST_ANNOTATIONS,
+];
 
 /** A `|` that stands alone, unless it is the separator in `p1 | … | pn`. */
 const BAR = /(?<=^|\s)\|(?=\s|$)/g;

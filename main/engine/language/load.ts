@@ -49,10 +49,16 @@ export function loadLanguage(file: LanguageText, findBase: BaseFinder = () => un
   return { ok: false, problems };
 }
 
-/** The id and title of a language, without the cost of reading all of it. */
-export function headingOf(file: LanguageText): { id: string; title: string } | undefined {
+/** A language's id, title and base, without the cost of reading all of it. */
+export function headingOf(
+  file: LanguageText,
+): { id: string; title: string; base: string | undefined } | undefined {
   const faults = new Faults();
-  return faults.each([file], () => heading(declarationsIn(file.name, file.text, faults), file))[0];
+  const own = declarationsIn(file.name, file.text, faults);
+  return faults.each([file], () => ({
+    ...heading(own, file),
+    base: statements(own, 'extends')[0]?.text,
+  }))[0];
 }
 
 function startOf({ name, text }: LanguageText): Snippet {

@@ -179,6 +179,7 @@ export class Sorts {
     const made = form('construct', sort, pieces, {
       level,
       grouping,
+      bracketed: annotations.get('bracketed') !== undefined,
       binding: bindingOf(pieces, annotations.all('binds')),
     });
     sort.forms.push(made);

@@ -6,8 +6,10 @@ import type { Compound, Form } from '../term/term.ts';
 import type { Language } from '../language/language.ts';
 import { Phrases, readAs, termSorts, type Phrase } from './phrases.ts';
 import type { TreeReader } from './reader.ts';
-import { canFollow, mentionsIn, symbolOf, type Mention } from './relations.ts';
+import { canFollow, mentionsIn, relationsOf, symbolOf, type Mention } from './relations.ts';
 import { ENDINGS, type Step } from './script.ts';
+
+import { lineStart } from './splice.ts';
 
 const ENDING = new RegExp(
   String.raw`(?:${ENDINGS.join('|')})(?=[^\S\r\n]*;?[^\S\r\n]*(?:\/\/.*)?$)`,
@@ -60,53 +62,65 @@ export class ChainReader {
   }
 
   private head(start: number): Step | undefined {
-    const { language, text } = this.trees;
+    const { language, text, scanner } = this.trees;
+    const { equation } = language.grammar.builtIn;
     const stretch = this.stretch(start);
+    const next = stretch.by ? text.length : scanner.skipBlanks(stretch.end);
+    const below = this.endingAt(next)
+      ? relationsOf(language).filter((one) => one !== equation)
+      : (this.mentionAt(next)?.relations ?? []);
+    // The first link may stand on the first line, as in `[1/x]x = 1`.
     const inline = mentionsIn(language, text.slice(start, stretch.end)).slice(0, MOST_HEADS);
-    const below = stretch.by
-      ? undefined
-      : this.mentionAt(this.trees.scanner.skipBlanks(stretch.end));
     const candidates = [
-      ...(below ? [{ end: stretch.end, relations: below.relations, sure: true }] : []),
       ...inline.map(({ start: at, relations }) => ({
         end: start + text.slice(start, start + at).trimEnd().length,
         relations,
-        sure: false,
       })),
+      { end: stretch.end, relations: below },
     ];
-    // In `[1/x]x = 1` with more links below, the first link is the `=` on this line.
-    const ordered = inline.some(({ relations }) => relations.some((one) => symbolOf(one) === '='))
-      ? [...candidates.slice(below ? 1 : 0), ...candidates.slice(0, below ? 1 : 0)]
-      : candidates;
-    for (const { end, relations, sure } of ordered) {
+    const add = (end: number, phrase: Phrase, relation: Form) =>
+      this.trees.add(
+        'start',
+        undefined,
+        { span: { start, end }, phrase, by: undefined },
+        { relation },
+      );
+    for (const { end, relations } of candidates) {
       for (const relation of relations) {
         const phrase = readHead(language, relation, text.slice(start, end));
-        const isEquation = relation === language.grammar.builtIn.equation;
-        const read =
+        const fits =
           phrase.ok &&
-          (isEquation
-            ? sure || hasPending(phrase.term)
+          (relation === equation
+            ? end === stretch.end || hasPending(phrase.term)
             : (phrase.term as Compound).form === relation);
-        if (read)
-          return this.trees.add(
-            'start',
-            undefined,
-            { span: { start, end }, phrase, by: undefined },
-            { relation },
-          );
+        if (
+          fits &&
+          !(relation === equation && end < stretch.end && this.isOneTerm(start, stretch.end, below))
+        )
+          return add(end, phrase, relation);
       }
     }
-    const [relation] = below?.relations ?? [];
-    const phrase = relation && readHead(language, relation, text.slice(start, stretch.end));
-    const broken = phrase && !phrase.ok && stretch.breaks.length === 0;
-    return broken
-      ? this.trees.add(
-          'start',
-          undefined,
-          { span: { start, end: stretch.end }, phrase, by: undefined },
-          { relation },
-        )
-      : undefined;
+    const [relation] = below;
+    const phrase =
+      relation && stretch.breaks.length === 0
+        ? readHead(language, relation, text.slice(start, stretch.end))
+        : undefined;
+    return relation && phrase && !phrase.ok ? add(stretch.end, phrase, relation) : undefined;
+  }
+
+  /**
+   * Where `=` is also an operator, an indented first line such as `[1/x]x = 1` is one term if a link
+   * follows it. That is how the tool writes chains: the first line stands in from the `=` below it.
+   */
+  private isOneTerm(start: number, end: number, below: readonly Form[]): boolean {
+    const { language, text, scanner } = this.trees;
+    const column = (at: number) => at - lineStart(text, at);
+    const [relation] = below;
+    return (
+      relation !== undefined &&
+      column(scanner.skipBlanks(end)) < column(start) &&
+      readHead(language, relation, text.slice(start, end)).ok
+    );
   }
 
   private link(head: Step, first: Form, from: number): Step | undefined {

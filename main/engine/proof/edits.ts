@@ -3,11 +3,13 @@ import type { Help } from '../../../shared/proof.ts';
 import type { AnyRule, Checked } from '../kernel/inference.ts';
 import type { Language } from '../language/language.ts';
 import { lineEnd } from '../syntax/lexicon.ts';
+import { compound } from '../term/build.ts';
+import type { Position } from '../term/children.ts';
 import { compare } from '../term/compare.ts';
 import type { Compound, Name } from '../term/term.ts';
 import type { Report } from './check.ts';
 import { alphaGoalsFor, fitsConclusion, goalsFor, inputsOf } from './expect.ts';
-import { citation, rulesNamed } from './names.ts';
+import { citation, positionText, rulesNamed } from './names.ts';
 import type { Step } from './script.ts';
 import { indentAt, lineStart, newlineIn, type Splice } from './splice.ts';
 import { justificationText, type Style } from './write.ts';
@@ -150,29 +152,40 @@ export function append(text: string, item: string): Splice[] {
   ];
 }
 
-/** Adds a line to a chain, in place of its ending if it has one. */
-export function extendChain({ script: { text } }: Report, start: Step, line: string): Splice[] {
-  const last = start.premises.at(-1);
-  const lines = line.replaceAll('\n', newlineIn(text) + indentAt(text, last?.start ?? 0));
-  if (last?.role === 'ending') return [{ ...last.span, text: lines }];
-  const rest = text.slice(start.end, lineEnd(text, start.end));
-  const at = /^\s*(\/\/.*)?$/.test(rest) ? start.end + rest.length : start.end;
-  return [{ start: at, end: at, text: newlineIn(text) + indentAt(text, last?.start ?? 0) + lines }];
+/** Turns `A ~ B` into `A ≁ B` or back. With a position, it claims that the two differ there. */
+export function flipClaim(report: Report, step: Step, position?: Position): Splice[] | undefined {
+  const { language, examined } = report;
+  const { alpha, apart } = language.grammar.builtIn;
+  const claim = examined[step.id]?.claim;
+  if (step.parent || (claim?.form !== alpha && claim?.form !== apart)) return undefined;
+  const flipped = compound(position || claim.form === alpha ? apart : alpha, claim.parts);
+  const justification = position ? ` by differ at ${positionText(position)} {}` : '';
+  return [
+    {
+      start: step.span.start,
+      end: step.end,
+      text: language.printer.text(flipped) + justification + commentsIn(report, step, []),
+    },
+  ];
 }
 
 /** Writes a derivation in for a step. `most` bounds the characters of the result. */
 export function writeDerivation(
-  { language, script: { text } }: Report,
+  report: Report,
   step: Step,
-  derivation: Checked,
-  shown: string,
+  { conclusion, rule, premises }: Checked,
   most: number,
 ): Splice[] {
-  const justification = justificationText(
-    language,
-    citation(derivation.rule),
-    derivation.premises,
-    { ...styleAt(text, step), most },
-  );
-  return [{ start: step.span.start, end: step.end, text: shown + justification }];
+  const { language, script } = report;
+  const justification = justificationText(language, citation(rule), premises, {
+    ...styleAt(script.text, step),
+    most,
+  });
+  return [
+    {
+      start: step.span.start,
+      end: step.end,
+      text: language.printer.text(conclusion) + justification + commentsIn(report, step, []),
+    },
+  ];
 }

@@ -4,10 +4,12 @@ import { CLAUSES, type Clause } from '../kernel/clauses.ts';
 import type { AnyRule } from '../kernel/inference.ts';
 import type { Language } from '../language/language.ts';
 import { fold } from '../syntax/fold.ts';
+import type { Unparsed } from '../syntax/parser.ts';
 import { spellingsOf } from '../syntax/symbols.ts';
+import { code } from '../syntax/wording.ts';
 import type { Position } from '../term/children.ts';
 import { partOf } from '../term/build.ts';
-import type { Compound, Form } from '../term/term.ts';
+import type { Compound, Form, Name } from '../term/term.ts';
 import { fitsConclusion } from './expect.ts';
 
 /** The names of the rules that conclude a form of judgment. */
@@ -46,6 +48,26 @@ export function nameMeant(written: string, names: readonly string[]): string | u
 
 export const positionText = (position: Position): string => position.join('.') || 'top';
 
+export const positionIn = (text: string): Position =>
+  /^top$/i.test(text) ? [] : text.split('.').map(Number);
+
+/** The variables that a student chose, separated by commas or spaces. */
+export function freshNamesIn({ grammar, parser }: Language, text: string): Name[] | Unparsed {
+  const sort = grammar.sorts.find((one) => one.kind === 'name' && one.variable);
+  const names: Name[] = [];
+  for (const { 0: word, index } of text.matchAll(/[^\s,]+/g)) {
+    const parsed = sort && parser.parse(word, sort);
+    if (parsed?.ok && parsed.term.kind === 'name') names.push(parsed.term);
+    else
+      return {
+        ok: false,
+        message: `${code(word)} can't be the name of a variable.`,
+        span: { start: index, end: index + word.length },
+      };
+  }
+  return names;
+}
+
 /** Empty if there is no such rule. A rule for another judgment is found, for the kernel to refuse. */
 export function rulesNamed(language: Language, form: Form, written: string): readonly AnyRule[] {
   const { alpha, apart, equation } = language.grammar.builtIn;
@@ -63,7 +85,7 @@ export function rulesNamed(language: Language, form: Form, written: string): rea
       {
         kind: 'differ',
         name: 'differ',
-        position: /^top$/i.test(place) ? [] : place.split('.').map(Number),
+        position: positionIn(place),
       },
     ];
   }

@@ -1,6 +1,8 @@
 import type { Span } from '../../../shared/problem.ts';
+import { ALPHA_RULES } from '../kernel/alpha.ts';
 import type { Language } from '../language/language.ts';
 import { shift } from '../syntax/source.ts';
+import { nameMeant } from './names.ts';
 import { Phrases, type Phrase } from './phrases.ts';
 import { Scanner, type Stretch } from './scanner.ts';
 import type { Justification, Slip, Step } from './script.ts';
@@ -35,6 +37,7 @@ export class TreeReader {
     { span, phrase, by }: Reading,
     more?: Partial<Step>,
   ): Step {
+    const slip = this.slipIn(span, phrase, by !== undefined);
     const step: Step = {
       id: this.steps.length,
       role,
@@ -44,10 +47,8 @@ export class TreeReader {
       start: span.start,
       end: by ? (by.brace === undefined ? by.span.end : by.brace + 1) : span.end,
       by,
-      term: phrase.ok ? phrase.term : undefined,
-      slip: phrase.ok
-        ? undefined
-        : this.slipIn(span, phrase.message, shift(phrase.span, span.start)),
+      term: phrase.ok && !slip ? phrase.term : undefined,
+      slip,
       relation: undefined,
       ...more,
     };
@@ -126,15 +127,24 @@ export class TreeReader {
     return at;
   }
 
-  private slipIn(judgment: Span, message: string, span: Span): Slip {
-    const by = /(?<![\p{L}\d_'])by(\s+[^\s;]+)?\s*$/u.exec(
-      this.text.slice(Math.max(judgment.start, judgment.end - 100), judgment.end),
-    );
-    if (!by) return { message, span };
-    const start = judgment.end - by[0].length;
-    const advice = by[1]
-      ? `Expected \`{\` after \`by${by[1].replace(/\s+/, ' ')}\`. A rule with no premises has \`{}\`.`
-      : 'Expected the name of a rule after `by`.';
-    return { message: advice, span: { start, end: judgment.end } };
+  /** `by RULE` with no braces is a slip, even where it could be read as two more variables. */
+  private slipIn(judgment: Span, phrase: Phrase, justified: boolean): Slip | undefined {
+    const tail = justified
+      ? ''
+      : this.text.slice(Math.max(judgment.start, judgment.end - 100), judgment.end);
+    const [by, name] = /(?<![\p{L}\d_'])by(?:\s+([^\s;]+))?$/u.exec(tail) ?? [];
+    const names = () => [...Array.from(this.language.rules, (rule) => rule.name), ...ALPHA_RULES];
+    if (by !== undefined && (!phrase.ok || nameMeant(name ?? '', names()))) {
+      const message = name
+        ? `Expected \`{\` after \`by ${name}\`. A rule with no premises has \`{}\`.`
+        : 'Expected the name of a rule after `by`.';
+      return { message, span: { start: judgment.end - by.length, end: judgment.end } };
+    }
+    return phrase.ok
+      ? undefined
+      : {
+          message: phrase.message.replace('the text ends', 'this step ends'),
+          span: shift(phrase.span, judgment.start),
+        };
   }
 }

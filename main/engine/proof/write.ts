@@ -1,6 +1,7 @@
 // Derivations and chains as the text of a proof file.
 import { judgmentIn, type Checked, type Premise } from '../kernel/inference.ts';
 import type { Language } from '../language/language.ts';
+import { redexStep } from '../search/redex.ts';
 import { targetOf } from '../search/step.ts';
 import { compound } from '../term/build.ts';
 import { LimitError, LIMITS } from '../term/limit.ts';
@@ -69,17 +70,6 @@ export const headTerm = (step: Compound): Term =>
 export function linkText(language: Language, step: Checked): string {
   const { form } = step.conclusion;
   return `${symbolOf(form)} ${language.printer.text(targetOf(step.conclusion))}  by ${redexStep(step).rule.name}`;
-}
-
-/** The inference at which a small step does its work, above the rules that only look for the place. */
-export function redexStep(step: Checked): Checked {
-  for (let inner = step; ;) {
-    const above: Premise | undefined = inner.premises.find(
-      (one) => judgmentIn(one).form === step.conclusion.form,
-    );
-    if (above?.kind !== 'accepted') return inner;
-    inner = above;
-  }
 }
 
 export function chainText(

@@ -1,8 +1,9 @@
 // Finding each redex from the root again would make a long reduction quadratic. A focus stays
 // inside the rules that only lead down to the redex, such as `t1 t2 → t1' t2`, for as long as
 // nothing that they look at has changed. The plain way is kept in the tests, as its oracle.
-import type { AnyRule, Checked } from '../kernel/inference.ts';
+import { judgmentIn, type AnyRule, type Checked } from '../kernel/inference.ts';
 import { Instance } from '../kernel/instance.ts';
+import { fit } from '../kernel/schema.ts';
 import type { Language, Rule } from '../language/language.ts';
 import { needs } from '../language/plan.ts';
 import { UNLIKE } from '../syntax/conditions.ts';
@@ -15,7 +16,7 @@ import { sourceOf, targetOf } from './step.ts';
 /** A use of such a rule, with the term that stood in its premise. */
 export interface Frame {
   readonly rule: Rule;
-  readonly source: Term;
+  readonly values: readonly (Term | undefined)[];
   readonly inner: Term;
   readonly outer: Frame | undefined;
 }
@@ -47,7 +48,7 @@ export class Focus {
       const above = inner.premises[0] as Checked;
       this.frame = {
         rule: inner.rule as Rule,
-        source: sourceOf(inner.conclusion),
+        values: valuesOf(this.language, inner),
         inner: sourceOf(above.conclusion),
         outer: this.frame,
       };
@@ -71,10 +72,12 @@ export class Focus {
     return term;
   }
 
-  private around({ rule, source }: Frame, inner: Term): Term {
+  private around({ rule, values }: Frame, inner: Term): Term {
     const instance = new Instance(this.language);
-    instance.match(sourceOf(rule.conclusion), source);
-    instance.match(targetOf(rule.premises[0] as Compound), inner);
+    const target = targetOf(rule.premises[0] as Compound);
+    instance.values.push(...values);
+    for (const { index } of needs(target)) instance.values[index] = undefined;
+    instance.match(target, inner);
     return instance.build(targetOf(rule.conclusion)) as Term;
   }
 }
@@ -95,7 +98,7 @@ function isCongruence({ premises: [premise, ...others], conclusion, conditions }
       visit: (term) => after[before.findIndex((one) => one === term)],
     });
   return (
-    isPlain(source) &&
+    !(source.contains & Contains.computation) &&
     new Set(all).size === all.length &&
     after.every(({ sort }) => sort.kind !== 'subsort') &&
     premise.parts
@@ -105,14 +108,19 @@ function isCongruence({ premises: [premise, ...others], conclusion, conditions }
       ) &&
     identical(moved(sourceOf(premise)), targetOf(premise)) &&
     identical(moved(source), targetOf(conclusion)) &&
-    depthOf(sourceOf(premise)) <= 1
+    depthOf(sourceOf(premise)) <= 1 &&
+    !premise.parts.some((part) => part.sort.kind === 'list' && part.kind === 'compound')
   );
 }
 
-/** It matches a term in one way only. */
-const isPlain = (pattern: Term): boolean =>
-  !(pattern.contains & Contains.computation) &&
-  (pattern.kind !== 'compound' || (pattern.form.role !== 'list' && pattern.parts.every(isPlain)));
+function valuesOf(
+  language: Language,
+  { rule, conclusion, premises }: Checked,
+): readonly (Term | undefined)[] {
+  const own = rule as Rule;
+  return fit(language, own, { conclusion, premises: premises.map(judgmentIn) }, own.plans[0] ?? [])
+    .instance.values;
+}
 
 const depthOf = (pattern: Term): number =>
   pattern.kind === 'compound' ? 1 + Math.max(0, ...pattern.parts.map(depthOf)) : 0;

@@ -1,6 +1,6 @@
 // The syntax of side conditions, which is the same in every language.
 import { compound } from '../term/build.ts';
-import { form, phraseSort } from '../term/sort.ts';
+import { form, phraseSort, sortsWithin } from '../term/sort.ts';
 import type { Form, Piece, Role, Sort, Term } from '../term/term.ts';
 import { formProduction, integerProductions, only } from './dialects.ts';
 import type { Grammar } from './grammar.ts';
@@ -69,6 +69,9 @@ export function conditionProductions(grammar: Grammar): Production[] {
     cost,
   });
   const integers = sorts.filter((sort) => sort.kind === 'integer');
+  // Where the two sides could be of several sorts, such as items or lists of one item, the narrowest wins.
+  const breadth = (sort: Sort) =>
+    (sortsWithin(sort).size + Number(sort.kind === 'list') / 2) / 1024;
   const equalities = [...RELATIONS.values()].slice(0, 2);
   return [
     ...integerProductions(SUMS),
@@ -81,7 +84,9 @@ export function conditionProductions(grammar: Grammar): Production[] {
     // `n1 + n2` is a sum even in a language that has a `+` of its own, since that reading costs less.
     ...[...RELATIONS.values()].map((relation) => over(SUMS, relation, 0)),
     ...sorts.flatMap((sort) =>
-      [...equalities, UNLIKE, ...MEMBERSHIPS, ...SET_FORMS].map((one) => over(sort, one, 2)),
+      [...equalities, UNLIKE, ...MEMBERSHIPS, ...SET_FORMS].map((one) =>
+        over(sort, one, 2 + breadth(sort)),
+      ),
     ),
   ];
 }

@@ -53,14 +53,17 @@ export function sortsOf(grammar: Grammar): Sort[] {
 }
 
 export function commonProductions(grammar: Grammar, extras?: ListExtras): Production[] {
+  const own = sortsOf(grammar).flatMap((sort) => productionsOf(sort, grammar, extras));
+  const notations = grammar.notations.map(({ form, meaning }): Production => ({
+    ...formProduction(form),
+    build: (values) => meaning(compound(form, values as Term[])),
+    cost: own.some((one) => one.form === form) ? 0 : 1,
+  }));
   return [
-    ...sortsOf(grammar).flatMap((sort) => productionsOf(sort, grammar, extras)),
-    ...[...grammar.curried].flatMap(([form, part]) => curried(form, part)),
-    ...grammar.notations.map(({ form, meaning }): Production => ({
-      ...formProduction(form),
-      build: (values) => meaning(compound(form, values as Term[])),
-      cost: 1,
-    })),
+    // A notation that is written like a form of the grammar takes its place.
+    ...own.filter(({ form }) => !form || !notations.some((notation) => notation.form === form)),
+    ...notations,
+    ...[...grammar.curried.keys()].flatMap((form) => curried(form, grammar.curried)),
     ...substitutionProductions(grammar),
   ];
 }
@@ -174,18 +177,23 @@ function listProductions(sort: ListSort, extras: ListExtras | undefined): Produc
   ];
 }
 
-/** `λx y z. t` for `λx. λy. λz. t`. */
-function curried(form: Form, part: number): Production[] {
+/** `λx y z. t` for `λx. λy. λz. t`. In `μf. λx y. t`, the `y` goes to a plain `λ`. */
+function curried(form: Form, all: Grammar['curried']): Production[] {
   const single = formProduction(form);
+  const part = all.get(form) ?? 0;
   const at = form.pieces.findIndex((piece) => piece === form.slots[part]);
+  const plain = [...all.keys()].find(({ sort, slots }) => sort === form.sort && slots.length === 2);
+  const bindsMore = (form.binding?.binders.length ?? 0) > 1;
   const more = phraseSort('');
-  const body = form.slots.length - 1;
   const build = (values: Value[]): Term => {
     const parts = values.toSpliced(part + 1, 1) as Term[];
-    const names = [parts[part] as Term, ...toArray(values[part + 1])];
-    return names.reduceRight(
-      (inner, one): Term => compound(form, parts.with(part, one).with(body, inner)),
-      parts[body] as Term,
+    const nest = (inner: Term, one: Term) =>
+      plain && bindsMore
+        ? compound(plain, [one, inner])
+        : compound(form, parts.with(part, one).with(-1, inner));
+    return compound(
+      form,
+      parts.with(-1, toArray(values[part + 1]).reduceRight(nest, parts.at(-1) as Term)),
     );
   };
   return [

@@ -6,6 +6,7 @@ import { rootOf, TIGHTEST } from '../term/sort.ts';
 import type { Compound, ListSort, Path, Sort, Term } from '../term/term.ts';
 import {
   absorbed,
+  CLOSED,
   INCLUDED,
   isSign,
   leastOnLeft,
@@ -22,12 +23,18 @@ export interface Page {
   hole(): void;
   space(): void;
   /** Surround the tokens of a subterm at one of the marked paths. */
-  openMark(): void;
+  openMark(mark: Mark): void;
   closeMark(): void;
 }
 
+/** A subterm, and the TeX command to put round it. */
+export interface Mark {
+  readonly path: Path;
+  readonly command: string;
+}
+
 export interface LayoutOptions {
-  readonly marks?: readonly Path[];
+  readonly marks?: readonly Mark[];
   /** `all` brackets every open subterm. */
   readonly brackets?: 'fewest' | 'all';
   /** Words to show in place of symbols, as `op` for the `+` of one instance of a rule. */
@@ -43,7 +50,8 @@ interface Setting {
   /** The sort of the operator that comes next, if one does. */
   readonly operator: Sort | undefined;
   readonly next: string | undefined;
-  readonly afterTerm: boolean;
+  /** What comes just before: a minus sign would join a number, and a term would take one for `-`. */
+  readonly before: 'term' | 'minus' | undefined;
 }
 
 interface Task {
@@ -51,7 +59,7 @@ interface Task {
   readonly setting: Setting;
   readonly depth: number;
   /** The marked paths that lead to this subterm or into it. */
-  readonly marks: readonly Path[];
+  readonly marks: readonly Mark[];
 }
 
 const SPACE = Symbol('space');
@@ -64,7 +72,7 @@ const alone = (sort: Sort, next?: string): Setting => ({
   right: 0,
   operator: undefined,
   next,
-  afterTerm: false,
+  before: undefined,
 });
 
 export function layOut(root: Term, page: Page, options: LayoutOptions = {}): void {
@@ -78,14 +86,15 @@ export function layOut(root: Term, page: Page, options: LayoutOptions = {}): voi
     else if (step === CLOSE_MARK) page.closeMark();
     else {
       const { term, setting, depth, marks } = step;
-      const everywhere = options.brackets === 'all' && depth > 0 && isOpen(term, setting);
+      const everywhere = options.brackets === 'all' && depth > 0 && isOpen(term);
       if (everywhere || needsBrackets(term, setting)) {
         page.symbol('(');
         steps.push(')');
         step = { ...step, setting: alone(setting.sort) };
       }
-      if (marks.some((path) => path.length === depth)) {
-        page.openMark();
+      for (const mark of marks) {
+        if (mark.path.length !== depth) continue;
+        page.openMark(mark);
         steps.push(CLOSE_MARK);
       }
       if (term === HOLE) page.hole();
@@ -95,21 +104,30 @@ export function layOut(root: Term, page: Page, options: LayoutOptions = {}): voi
   }
 }
 
-function isOpen(term: Term, { sort }: Setting): boolean {
-  if (term.kind !== 'compound' || !takesBrackets(sort) || term.form.pieces.length < 2) return false;
-  return opensLeft(term.form) || term.form.pieces.at(-1)?.kind === 'slot';
+/** Whether a term would need brackets in some setting. The fully bracketed form gives it them. */
+export function isOpen(term: Term): boolean {
+  if (term.kind !== 'compound' || !takesBrackets(term.sort) || term.form.pieces.length < 2)
+    return false;
+  const last = term.form.pieces.at(-1);
+  return (
+    opensLeft(term.form) ||
+    (last?.kind === 'slot' && ['phrase', 'subsort', 'list'].includes(last.sort.kind))
+  );
 }
 
 function needsBrackets(term: Term, setting: Setting): boolean {
   if (term.kind === 'literal')
-    return setting.afterTerm && typeof term.value === 'bigint' && term.value < 0n;
+    return (
+      typeof term.value === 'bigint' && setting.before === (term.value < 0n ? 'term' : 'minus')
+    );
   if (term.kind !== 'compound' || !takesBrackets(setting.sort)) return false;
   const { form } = term;
   const level = form.sort === setting.sort || form.role === 'substitution' ? form.level : INCLUDED;
   return (
     (opensLeft(form) && level < setting.left) ||
     (opensRight(form) && level < setting.right) ||
-    (setting.afterTerm && isSign(form)) ||
+    (form.bracketed && setting.left > level + 1) ||
+    (setting.before === 'term' && isSign(form)) ||
     (setting.next !== undefined && absorbed(form).includes(setting.next)) ||
     (setting.operator !== undefined && runsOnInto(term, setting.operator))
   );
@@ -132,7 +150,9 @@ function stepsIn(term: Compound, task: Task): Step[] {
     setting,
     depth: task.depth + 1,
     marks:
-      task.marks.length === 0 ? task.marks : task.marks.filter((path) => path[task.depth] === part),
+      task.marks.length === 0
+        ? task.marks
+        : task.marks.filter(({ path }) => path[task.depth] === part),
   });
   const { form } = term;
   if (form.sort.kind === 'list' && form.role === 'list')
@@ -148,16 +168,31 @@ function stepsIn(term: Compound, task: Task): Step[] {
     const leftOperand = !before && opensLeft(form);
     const rightOperand = !after && opensRight(form);
     const sort = leftOperand || rightOperand ? outer.sort : rootOf(piece.sort);
-    const juxtaposed =
-      before?.kind === 'slot' && rootOf(before.sort) === sort && takesBrackets(sort);
+    // The parser could tell `λx. x[a]` from `(λx. x)[a]` in a judgment `E[a]`, but no reader could.
+    const subscripted = after?.text === '[' && !after.spaced;
+    const juxtaposed = before?.kind === 'slot' && rootOf(before.sort) === sort;
     return steps.push(
       child(part++, {
         sort,
         left: rightOperand ? leastOnRight(form) : leftOperand ? outer.left : 0,
-        right: leftOperand ? leastOnLeft(form) : rightOperand ? outer.right : 0,
+        right: leftOperand
+          ? leastOnLeft(form)
+          : rightOperand
+            ? outer.right
+            : subscripted
+              ? CLOSED
+              : 0,
         operator: leftOperand ? sort : after ? undefined : outer.operator,
         next: after ? (after.kind === 'symbol' ? after.text : undefined) : outer.next,
-        afterTerm: before ? juxtaposed : outer.afterTerm && takesBrackets(sort),
+        before: !takesBrackets(sort)
+          ? undefined
+          : !before
+            ? outer.before
+            : juxtaposed
+              ? 'term'
+              : index === 1 && before.text === '-'
+                ? 'minus'
+                : undefined,
       }),
     );
   });

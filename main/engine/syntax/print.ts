@@ -2,11 +2,19 @@ import type { Formula, Tex } from '../../../shared/language.ts';
 import { Contains, type Compound, type Name, type Term } from '../term/term.ts';
 import { occurrences, type Occurrence } from '../term/variables.ts';
 import type { Grammar } from './grammar.ts';
-import { layOut, type LayoutOptions } from './layout.ts';
+import { layOut, type LayoutOptions, type Mark } from './layout.ts';
 import type { Lexicon } from './lexicon.ts';
 import { nameTex, spaceTex, stringTex, symbolTex } from './tex.ts';
 
 type Leaf = Exclude<Term, Compound>;
+
+/** Gets each leaf in turn, with its TeX. */
+export type Decorator = (leaf: Leaf, tex: Tex) => Tex;
+
+export interface TexOptions extends LayoutOptions {
+  /** By default, variables are tagged with what they refer to. */
+  readonly decorate?: Decorator;
+}
 
 function leafText(leaf: Leaf): string {
   if (leaf.kind !== 'literal') return leaf.text;
@@ -43,7 +51,7 @@ export class Printer {
     return tokens.join('');
   }
 
-  tex(term: Term, options?: LayoutOptions): Tex {
+  tex(term: Term, options?: TexOptions): Tex {
     let tex = '';
     let previous: string | undefined;
     let spaced = false;
@@ -56,7 +64,7 @@ export class Printer {
       tex += typeset;
       previous = token;
     };
-    const decorate = variableDecorator(term);
+    const decorate = options?.decorate ?? variableDecorator(term);
     const page = {
       symbol: (symbol: string) => {
         const word = options?.operators?.get(symbol);
@@ -65,9 +73,9 @@ export class Printer {
       leaf: (leaf: Leaf) => write('', decorate(leaf, this.leafTex(leaf))),
       hole: () => write('?', '\\htmlClass{hole}{?}'),
       space: () => (spaced = true),
-      openMark: () => {
+      openMark: ({ command }: Mark) => {
         breathe('');
-        tex += '\\htmlClass{marked}{';
+        tex += `${command}{`;
       },
       closeMark: () => (tex += '}'),
     };
@@ -75,7 +83,7 @@ export class Printer {
     return tex;
   }
 
-  formula(term: Term, options?: LayoutOptions): Formula {
+  formula(term: Term, options?: TexOptions): Formula {
     return { text: this.text(term, options), tex: this.tex(term, options) };
   }
 
@@ -99,7 +107,7 @@ export class Printer {
 }
 
 /** Tags each variable, as it is printed, with what it refers to. */
-function variableDecorator(term: Term): (leaf: Leaf, tex: Tex) => Tex {
+function variableDecorator(term: Term): Decorator {
   const found = (term.contains & Contains.metavariable) === 0 ? occurrences(term) : [];
   const numbers = new Map<Occurrence | Name, number>();
   let next = 0;

@@ -20,6 +20,7 @@ const TABLE = String.raw`
   ∀ forall       ∃ exists       ⊤ top              ⊥ bot
   ⊕ oplus        ⊗ otimes       · cdot             … ldots ...
   ↛ nrightarrow -/>             ▷ triangleright |>
+  ⟦ llbracket [[                ⟧ rrbracket ]]
 `;
 
 const GREEK = `

@@ -15,7 +15,9 @@ function character(one: string): string {
   const latex = latexFor(one) ?? { '~': '\\sim', '\\': '\\backslash', '{': '\\{', '}': '\\}' }[one];
   if (latex) return `${latex} `;
   if (/[#$%&_]/.test(one)) return `\\${one}`;
-  return /[\w!()*+,\-./:;<=>?@[\]|]/.test(one) ? one : `\\text{${escapeText(one)}}`;
+  return /[\w!()*+,\-./:;<=>?@[\]|]|(?![\0-\x7f])[\p{Sm}\p{Ps}\p{Pe}]/u.test(one)
+    ? one
+    : `\\text{${escapeText(one)}}`;
 }
 
 /** Braces make each character an ordinary atom: the grammar, not TeX, decides the spacing. */
@@ -29,6 +31,7 @@ export function symbolTex(symbol: string): string {
 /** `x1'` as x with a subscript and a prime. A metavariable says where its stem ends. */
 export function nameTex(text: string, stem = /^.*?(?=\d*'*$)/su.exec(text)?.[0] ?? text): string {
   if (stem === '') return text === '' ? '' : `\\text{${escapeText(text)}}`;
+  if (!/^[\p{L}_]/u.test(stem)) return `{${Array.from(text, character).join('')}}`;
   const rest = text.slice(stem.length);
   const index = rest.replace(/^_|'/g, '');
   const letters = Array.from(stem, character).join('');

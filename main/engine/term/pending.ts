@@ -17,18 +17,24 @@ export const bodyPart = (form: Form): number =>
 
 export const bodyOf = (term: Compound): Term => partOf(term, bodyPart(term.form));
 
-/** Undefined if a name is missing or repeated, or names and terms differ in number. */
-export function substitutionOf(pending: Compound): Substitution | undefined {
+/**
+ * Undefined if a name is missing, or names and terms differ in number. A name that comes twice is
+ * refused if a student wrote it. A rule may build one from `λ(x, x). x`, and then the `last` counts.
+ */
+export function substitutionOf(
+  pending: Compound,
+  repeats: 'refused' | 'last' = 'refused',
+): Substitution | undefined {
   const [names, terms]: [Term[], Term[]] = [[], []];
   gather(pending, bodyPart(pending.form), names, terms);
+  if (names.length !== terms.length) return undefined;
   const substitution: Replacement[] = [];
-  for (const name of names) {
-    const term = terms[substitution.length];
-    if (!term || name.kind !== 'name' || names.indexOf(name) < substitution.length)
-      return undefined;
-    substitution.push({ name, term });
+  for (const [at, name] of names.entries()) {
+    const hidden = names.lastIndexOf(name) > at;
+    if (name.kind !== 'name' || (hidden && repeats === 'refused')) return undefined;
+    if (!hidden) substitution.push({ name, term: terms[at] as Term });
   }
-  return names.length === terms.length ? substitution : undefined;
+  return substitution;
 }
 
 function gather({ form, parts }: Compound, body: number, names: Term[], terms: Term[]): void {

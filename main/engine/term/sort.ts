@@ -44,7 +44,7 @@ export function form(
   role: Role,
   sort: Sort,
   pieces: readonly Piece[],
-  traits: Partial<Pick<Form, 'level' | 'grouping' | 'binding'>> = {},
+  traits: Partial<Pick<Form, 'level' | 'grouping' | 'bracketed' | 'binding'>> = {},
 ): Form {
   return {
     role,
@@ -53,6 +53,7 @@ export function form(
     slots: pieces.filter((piece) => piece.kind === 'slot'),
     level: traits.level ?? TIGHTEST,
     grouping: traits.grouping ?? 'none',
+    bracketed: traits.bracketed ?? false,
     binding: traits.binding,
     cases: [],
     seed: Math.imul(++forms, 0x9e3779b1),

@@ -131,6 +131,8 @@ export interface Form {
   /** Higher binds tighter. Levels compare only within one sort. */
   readonly level: number;
   readonly grouping: 'left' | 'right' | 'none';
+  /** It is printed in brackets as a last operand, though it is read without them too. */
+  readonly bracketed: boolean;
   readonly binding: Binding | undefined;
   /** The cases of subsorts that a term of this form might fit. */
   readonly cases: { readonly subsort: Subsort; readonly pattern: Compound }[];

@@ -1,6 +1,6 @@
 import type { Help, ProofDocument, StepId } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
-import type { Exercise } from '../../engine/exercise/pack.ts';
+import { taskOf, type Task } from '../../engine/exercise/task.ts';
 import type { Language } from '../../engine/language/language.ts';
 import { checkScript, type Report } from '../../engine/proof/check.ts';
 import { headerOf } from '../../engine/proof/header.ts';
@@ -13,7 +13,7 @@ import { builtInLanguage, exerciseFor } from './library.ts';
 /** A document, read and checked. */
 export interface Checkup {
   readonly document: ProofDocument;
-  readonly exercise: Exercise | undefined;
+  readonly task: Task | undefined;
   readonly help: Help;
   readonly report: Report;
 }
@@ -31,7 +31,7 @@ export function checkupOf(document: ProofDocument): Checkup {
   const [language, script] = read(document, set?.language);
   return (latest = {
     document,
-    exercise: set?.exercise,
+    task: set && taskOf(set.language, set.exercise),
     help: set?.exercise.help ?? 'practice',
     report: checkScript(language, script),
   });

@@ -1,12 +1,21 @@
 import type { StepDetail } from '../../../shared/proof.ts';
+import type { TableView } from '../../../shared/tables.ts';
+import type { Inspection } from '../../../shared/terms.ts';
 import { adviceFor, instanceAt } from '../../engine/feedback/advice.ts';
 import { knownValues } from '../../engine/feedback/values.ts';
+import type { Report } from '../../engine/proof/check.ts';
 import type { Examined } from '../../engine/proof/examine.ts';
 import { flowIn } from '../../engine/proof/flow.ts';
+import { termOf } from '../../engine/proof/links.ts';
 import { fittingRuleNames, ruleNames } from '../../engine/proof/names.ts';
 import type { Step } from '../../engine/proof/script.ts';
+import { HOLE, partOf } from '../../engine/term/build.ts';
+import type { Compound, Term } from '../../engine/term/term.ts';
+import { bindersOf } from '../../engine/term/variables.ts';
 import type { Checkup } from './checkup.ts';
-import { formulaOf } from './proof-view.ts';
+import { formulaOf } from './formulas.ts';
+import { tablesIn } from './tables.ts';
+import { inspectTerm } from './terms.ts';
 
 export function detailOf({ report, help }: Checkup, step: Step): StepDetail {
   const { language, examined } = report;
@@ -14,12 +23,14 @@ export function detailOf({ report, help }: Checkup, step: Step): StepDetail {
   const instance = instanceAt(report, step);
   const values = rule?.kind === 'schema' && instance ? knownValues(rule, instance) : [];
   const fillable = flowIn(report, help).has(step);
+  const fitting = help === 'guided' && step.role === 'inference';
   return {
-    rules: !claim
-      ? []
-      : help === 'guided'
-        ? fittingRuleNames(language, claim)
-        : ruleNames(language, claim.form),
+    rules:
+      !claim || step.role === 'ending'
+        ? []
+        : fitting
+          ? fittingRuleNames(language, claim)
+          : ruleNames(language, claim.form),
     values: values.map(([metavariable, value]) => ({
       metavariable: formulaOf(language, metavariable),
       value: formulaOf(language, value),
@@ -28,5 +39,38 @@ export function detailOf({ report, help }: Checkup, step: Step): StepDetail {
       ? 'What goes in place of `?` is known by now, and can be filled in.'
       : (adviceFor(report, step) ?? null),
     fillable,
+    tables: tablesAt(report, step),
+    freshNames: claim?.form === language.grammar.builtIn.alpha ? differingBinders(claim) : 0,
   };
+}
+
+function differingBinders({ parts: [left, right] }: Compound): number {
+  if (left?.kind !== 'compound' || right?.kind !== 'compound' || left.form !== right.form) return 0;
+  return bindersOf(left).filter((name, at) => name !== bindersOf(right)[at]).length;
+}
+
+/** What a judgment is given is compared with what its parent was given, and what it gives with that. */
+function tablesAt({ language, examined }: Report, step: Step): TableView[] {
+  const sides = (of: Step | undefined, side: 'inputs' | 'outputs'): Term[] => {
+    const claim =
+      of && (of.role === 'start' ? (of.term as Compound | undefined) : examined[of.id]?.claim);
+    return claim
+      ? (language.judgments.get(claim.form)?.[side] ?? []).map((part) => partOf(claim, part))
+      : [];
+  };
+  const [given, inherited] = [
+    sides(step, 'inputs'),
+    step.role === 'inference' ? sides(step.parent, 'inputs') : [],
+  ];
+  return [
+    ...given.flatMap((term) => tablesIn(language, term, 'before', inherited)),
+    ...sides(step, 'outputs').flatMap((term) => tablesIn(language, term, 'after', given)),
+  ];
+}
+
+export function subjectsOf({ report: { language, examined } }: Checkup, step: Step): Inspection {
+  return inspectTerm(
+    language,
+    step.role === 'inference' ? (examined[step.id]?.claim ?? HOLE) : termOf(language, step),
+  );
 }

@@ -1,36 +1,92 @@
 import type { Problem } from '../../../shared/problem.ts';
 import type { Edit, EditResult, Preview, StepId } from '../../../shared/proof.ts';
+import { ServiceError } from '../../../shared/service.ts';
 import { whyUnderived } from '../../engine/feedback/outcomes.ts';
+import { ChainEnd, labelLink } from '../../engine/proof/chain-edits.ts';
+import { readHead, readLink } from '../../engine/proof/chains.ts';
 import {
   append,
   applyRule,
   clearStep,
+  flipClaim,
   removeStep,
   reopenGoals,
   writeDerivation,
 } from '../../engine/proof/edits.ts';
 import { flowIn } from '../../engine/proof/flow.ts';
+import { freshNamesIn, positionIn } from '../../engine/proof/names.ts';
 import { nextStep } from '../../engine/proof/next.ts';
 import { Phrases } from '../../engine/proof/phrases.ts';
+import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
 import type { Step } from '../../engine/proof/script.ts';
 import { spliced, type Splice } from '../../engine/proof/splice.ts';
+import { readStart } from '../../engine/proof/starts.ts';
+import { headTerm } from '../../engine/proof/write.ts';
 import { derive } from '../../engine/search/derive.ts';
+import type { Unparsed } from '../../engine/syntax/parser.ts';
 import { Source } from '../../engine/syntax/source.ts';
 import { LimitError } from '../../engine/term/limit.ts';
+import type { Compound } from '../../engine/term/term.ts';
 import { checkupOf, stepIn, type Checkup } from './checkup.ts';
-import { formulaOf, proofView } from './proof-view.ts';
+import { formulaOf } from './formulas.ts';
+import { proofView } from './proof-view.ts';
 
 /** A derivation longer than this is for the command line, not for a window. */
 const MOST_SOLVED_TEXT = 20_000_000;
 
-type Refused = Extract<EditResult, { kind: 'refused' }>;
-const refused = (problem: Problem): Refused => ({ kind: 'refused', problem });
+/** Ends an edit that can't be made. Nothing has changed. */
+class Refusal extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
 
-export function preview({ report: { language } }: Checkup, judgment: string): Preview {
-  const phrase = Phrases.of(language).read(judgment);
-  return phrase.ok
-    ? { kind: 'read', judgment: formulaOf(language, phrase.term) }
-    : refused(new Source(judgment).problem('syntax', phrase.message, phrase.span));
+const unreadable = (text: string, { message, span }: Unparsed) =>
+  new Refusal(new Source(text).problem('syntax', message, span));
+const refusedAt = ({ document }: Checkup, { span }: Step, code: string, message: string) =>
+  new Refusal(new Source(document.text).problem(code, message, span));
+
+function refusing<Result>(work: () => Result): Result | { kind: 'refused'; problem: Problem } {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return { kind: 'refused', problem: error.problem };
+    if (error instanceof LimitError)
+      return {
+        kind: 'refused',
+        problem: new Source('').problem('limit', error.message, { start: 0, end: 0 }),
+      };
+    throw error;
+  }
+}
+
+/** What text would mean in place of a step, or for a new proof. The start of a chain stands for its next line too. */
+function read(
+  { report: { language } }: Checkup,
+  text: string,
+  step: Pick<Step, 'role' | 'relation'> | undefined,
+) {
+  const { role, relation } = step ?? {};
+  const phrase = !step
+    ? readStart(language, text, false)
+    : !relation
+      ? Phrases.of(language).read(text)
+      : (role === 'start' ? readHead : readLink)(language, relation, text);
+  if (!phrase.ok) throw unreadable(text, phrase);
+  const term = 'shown' in phrase ? phrase.shown : phrase.term;
+  return role === 'start' && term.sort === language.grammar.judgments
+    ? headTerm(term as Compound)
+    : term;
+}
+
+export function preview(checkup: Checkup, judgment: string, id: StepId | undefined): Preview {
+  const step = id === undefined ? undefined : stepIn(checkup, id);
+  const line =
+    step?.role === 'ending' ? { role: 'link' as const, relation: step.parent?.relation } : step;
+  return refusing(() => ({
+    kind: 'read',
+    judgment: formulaOf(checkup.report.language, read(checkup, judgment, line)),
+  }));
 }
 
 const after = ({ document }: Checkup, splices: Iterable<Splice>): Checkup =>
@@ -50,88 +106,181 @@ function finished(edited: Checkup, from: StepId): EditResult {
 }
 
 /** Where the braces are wrong, nobody can say what text a step covers. */
-function damage({ report: { script } }: Checkup): Refused | undefined {
+function requireSound({ report: { script } }: Checkup): void {
   const [slip] = script.slips;
-  return (
-    slip &&
-    refused(
-      new Source(script.text).problem('syntax', `Mend the text first. ${slip.message}`, slip.span),
-    )
-  );
-}
-
-export function edit(checkup: Checkup, change: Edit): EditResult {
-  const { report, help, document } = checkup;
-  const unreadable = 'judgment' in change ? preview(checkup, change.judgment) : undefined;
-  const refusal = unreadable?.kind === 'refused' ? unreadable : damage(checkup);
-  if (refusal) return refusal;
-  switch (change.kind) {
-    case 'apply':
-      return finished(
-        after(checkup, applyRule(report, stepIn(checkup, change.step), change.rule, help)),
-        change.step,
-      );
-    case 'rewrite': {
-      const rewritten = after(checkup, [
-        { ...stepIn(checkup, change.step).span, text: oneLine(change.judgment) },
-      ]);
-      return finished(
-        after(rewritten, reopenGoals(rewritten.report, stepIn(rewritten, change.step), help)),
-        change.step,
-      );
-    }
-    case 'clear':
-      return finished(after(checkup, clearStep(report, stepIn(checkup, change.step))), change.step);
-    case 'remove': {
-      const step = stepIn(checkup, change.step);
-      return finished(after(checkup, removeStep(report, step)), step.parent?.id ?? step.id);
-    }
-    case 'add':
-      return finished(
-        after(checkup, append(document.text, oneLine(change.judgment))),
-        report.script.steps.length,
-      );
-    case 'fill':
-      return finished(checkup, 0);
-  }
+  if (slip)
+    throw unreadable(script.text, {
+      ok: false,
+      span: slip.span,
+      message: `Mend the text first. ${slip.message}`,
+    });
 }
 
 /** A comment at the end of a judgment would swallow the `by` that follows it. */
-const oneLine = (judgment: string) =>
-  judgment.replace(/"[^"]*"|\/\/.*/g, (found) => (found.startsWith('"') ? found : '')).trim();
+function typed({ report: { language } }: Checkup, text: string): string {
+  const { lexicon } = language.parser;
+  let end = 0;
+  for (let token; (token = lexicon.next(text, end)).end > end;) end = token.end;
+  return text.slice(lexicon.next(text, 0).start, end);
+}
+
+export function edit(checkup: Checkup, change: Edit): EditResult {
+  return refusing(() => {
+    requireSound(checkup);
+    if (change.kind === 'fill') return finished(checkup, 0);
+    if (change.kind === 'add') {
+      const start = readStart(checkup.report.language, change.judgment, change.chain ?? false);
+      if (!start.ok) throw unreadable(change.judgment, start);
+      const text = start.text === change.judgment ? typed(checkup, start.text) : start.text;
+      return finished(
+        after(checkup, append(checkup.document.text, text)),
+        checkup.report.script.steps.length,
+      );
+    }
+    const step = stepIn(checkup, change.step);
+    if (change.kind === 'extend' || change.kind === 'contract' || change.kind === 'conclude') {
+      const end = chainEndAt(checkup, step);
+      return finished(after(checkup, end.withLines([nextLine(checkup, end, change)])), end.nextId);
+    }
+    return finished(
+      editStep(checkup, step, change),
+      change.kind === 'remove' ? (step.parent ?? step).id : step.id,
+    );
+  });
+}
+
+function editStep(
+  checkup: Checkup,
+  step: Step,
+  change: Extract<Edit, { kind: 'apply' | 'rewrite' | 'clear' | 'remove' | 'flip' | 'point' }>,
+): Checkup {
+  const { report, help } = checkup;
+  const isLine = step.role === 'start' || step.role === 'ending';
+  switch (change.kind) {
+    case 'apply': {
+      if (isLine || !/^[^\s{};"]+( at [\w.]+|(, ?[^\s{};"]+)*)$/.test(change.rule))
+        throw refusedAt(checkup, step, 'unknown-rule', 'That rule has no place here.');
+      if (step.role === 'link' && step.by?.brace === undefined)
+        return after(checkup, labelLink(step, change.rule));
+      const names = freshNamesIn(report.language, change.names ?? '');
+      if (!Array.isArray(names)) throw unreadable(change.names ?? '', names);
+      return after(checkup, applyRule(report, step, change.rule, help, names));
+    }
+    case 'rewrite': {
+      if (step.role === 'ending')
+        throw refusedAt(checkup, step, 'syntax', 'An ending is `value`, `stuck` or `diverges`.');
+      read(checkup, change.judgment, step);
+      const rewritten = after(checkup, [{ ...step.span, text: typed(checkup, change.judgment) }]);
+      const same = rewritten.report.script.steps[step.id];
+      return same ? after(rewritten, reopenGoals(rewritten.report, same, help)) : rewritten;
+    }
+    case 'clear':
+      return after(
+        checkup,
+        step.role === 'ending'
+          ? removeStep(report, step)
+          : step.role === 'start'
+            ? new ChainEnd(report, step).emptied()
+            : clearStep(report, step),
+      );
+    case 'remove':
+      return after(
+        checkup,
+        step.role !== 'inference' && step.parent?.premises.length === 1
+          ? new ChainEnd(report, step.parent).emptied()
+          : removeStep(report, step),
+      );
+    case 'flip':
+    case 'point': {
+      const flipped = flipClaim(
+        report,
+        step,
+        change.kind === 'point' ? positionIn(change.position) : undefined,
+      );
+      if (!flipped)
+        throw refusedAt(
+          checkup,
+          step,
+          'conclusion',
+          'This is only for a judgment `A ~ B` or `A ≁ B` that is no premise of another.',
+        );
+      return after(checkup, flipped);
+    }
+  }
+}
+
+function chainEndAt(checkup: Checkup, step: Step): ChainEnd {
+  let root = step;
+  while (root.parent) root = root.parent;
+  if (root.role !== 'start')
+    throw new ServiceError('bad-request', `Step ${step.id} is not part of a chain.`);
+  return new ChainEnd(checkup.report, root);
+}
+
+function nextLine(
+  checkup: Checkup,
+  end: ChainEnd,
+  change: Extract<Edit, { kind: 'extend' | 'contract' | 'conclude' }>,
+): string {
+  const { language } = checkup.report;
+  const isEquation = end.relation === language.grammar.builtIn.equation;
+  switch (change.kind) {
+    case 'extend': {
+      const relation =
+        symbolOf(end.relation) === change.relation
+          ? end.relation
+          : (relationsOf(language).find((one) => symbolOf(one) === change.relation) ??
+            end.relation);
+      read(checkup, change.judgment, { role: 'link', relation });
+      return end.line(typed(checkup, change.judgment), change.rule, symbolOf(relation));
+    }
+    case 'contract': {
+      const line = end.contracted(positionIn(change.position), checkup.help);
+      if (line) return line;
+      const message = isEquation
+        ? 'No clause applies there. Pick a substitution that has no other as its body.'
+        : 'The rules take no step at that place.';
+      throw refusedAt(checkup, end.last, 'not-a-redex', message);
+    }
+    case 'conclude':
+      if (isEquation)
+        throw refusedAt(
+          checkup,
+          end.last,
+          'ending',
+          'A chain of equations ends when no substitution is left.',
+        );
+      return change.ending;
+  }
+}
 
 export function solve(checkup: Checkup, step: Step): EditResult {
-  const { report, exercise } = checkup;
-  const { language, script } = report;
-  const said = (code: string, message: string) =>
-    refused(new Source(script.text).problem(code, message, step.span));
-  const claim = report.examined[step.id]?.claim;
-  const damaged = damage(checkup);
-  if (damaged) return damaged;
-  if (exercise) return said('exercise', 'In an exercise the derivation is yours to find.');
-  if (!claim) return said('syntax', step.slip?.message ?? 'This is not a judgment.');
-  const derived = derive(language, claim);
-  if (derived.status !== 'proved') {
+  return refusing(() => {
+    const { report, task } = checkup;
+    const { language } = report;
+    requireSound(checkup);
+    if (task)
+      throw refusedAt(checkup, step, 'exercise', 'In an exercise the derivation is yours to find.');
+    if (step.role !== 'inference') {
+      const end = chainEndAt(checkup, step);
+      const lines = end.remainder();
+      return finished(lines.length > 0 ? after(checkup, end.withLines(lines)) : checkup, step.id);
+    }
+    const claim = report.examined[step.id]?.claim;
+    if (!claim)
+      throw refusedAt(checkup, step, 'syntax', step.slip?.message ?? 'This is not a judgment.');
+    const derived = derive(language, claim);
+    if (derived.status === 'proved')
+      return finished(
+        after(checkup, writeDerivation(report, step, derived.derivation, MOST_SOLVED_TEXT)),
+        step.id,
+      );
     const { code, message } = whyUnderived(language, claim, derived);
-    return said(code, derived.status === 'none' ? `This has no derivation. ${message}` : message);
-  }
-  try {
-    const { derivation } = derived;
-    return finished(
-      after(
-        checkup,
-        writeDerivation(
-          report,
-          step,
-          derivation,
-          language.printer.text(derivation.conclusion),
-          MOST_SOLVED_TEXT,
-        ),
-      ),
-      step.id,
+    throw refusedAt(
+      checkup,
+      step,
+      code,
+      derived.status === 'none' ? `This has no derivation. ${message}` : message,
     );
-  } catch (error) {
-    if (error instanceof LimitError) return said('limit', error.message);
-    throw error;
-  }
+  });
 }

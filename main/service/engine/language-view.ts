@@ -1,21 +1,32 @@
 import type { Formula, LanguageView, RuleView, SymbolView } from '../../../shared/language.ts';
 import type { Language, Rule } from '../../engine/language/language.ts';
 import { formPattern } from '../../engine/language/samples.ts';
+import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
 import { spellingsIn } from '../../engine/syntax/lexicon.ts';
 import { outline } from '../../engine/syntax/grammar.ts';
 import { metavariable, partOf } from '../../engine/term/build.ts';
 import { repeatedItem } from '../../engine/term/shape.ts';
+import { holdsVariables } from '../../engine/term/sort.ts';
 import type { Sort, Term } from '../../engine/term/term.ts';
+import { builtInRules } from './builtin-rules.ts';
+import { arrowOf } from './formulas.ts';
 
 export function languageView(language: Language): LanguageView {
   const { id, title, grammar, printer, parser } = language;
   const symbols = [...parser.lexicon.symbols];
+  const steps = relationsOf(language).filter((form) => form !== grammar.builtIn.equation);
   return {
     id,
     title,
     grammar: grammar.sorts.flatMap((sort) => sortView(language, sort)),
     judgments: grammar.judgments.forms.map((form) => printer.formula(formPattern(form))),
-    rules: ruleViews(language),
+    rules: [...ruleViews(language), ...builtInRules(language)],
+    relations: [
+      ...new Map(steps.map((form) => [symbolOf(form), arrowOf(language, form)])).values(),
+    ],
+    substitution: grammar.substitution ? printer.formula(formPattern(grammar.substitution)) : null,
+    binds: holdsVariables(grammar.main),
+    runs: language.evaluation !== undefined,
     keywords: symbols.filter((symbol) => /^[a-z][\w']*$/i.test(symbol)),
     symbols: symbols
       .filter((symbol) => /[^\x20-\x7e]/.test(symbol))

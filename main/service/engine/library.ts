@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExerciseView, Library } from '../../../shared/library.ts';
 import { ServiceError } from '../../../shared/service.ts';
-import { goalOf } from '../../engine/exercise/goal.ts';
 import { readPack, type Exercise, type Pack } from '../../engine/exercise/pack.ts';
+import { taskOf } from '../../engine/exercise/task.ts';
 import type { Language } from '../../engine/language/language.ts';
 import { headerText } from '../../engine/proof/write.ts';
 import { builtInLanguages, EXERCISES, languageFor, noSuchLanguage } from '../languages.ts';
@@ -28,7 +28,8 @@ export function exerciseFor(id: string): { exercise: Exercise; language: Languag
     const exercise = pack.sections
       .flatMap(({ exercises }) => exercises)
       .find((one) => `${pack.id}/${one.id}` === id);
-    if (exercise) return { exercise, language: builtInLanguage(pack.language) };
+    if (exercise)
+      return { exercise, language: builtInLanguage(exercise.language ?? pack.language) };
   }
   throw new ServiceError('bad-request', `There is no exercise ${id}.`);
 }
@@ -48,8 +49,8 @@ export function library(): Library {
 }
 
 function exerciseView(pack: Pack, exercise: Exercise): ExerciseView {
-  const language = builtInLanguage(pack.language);
-  const goal = language.printer.formula(goalOf(language, exercise));
+  const language = builtInLanguage(exercise.language ?? pack.language);
+  const { goal, start, question = null } = taskOf(language, exercise);
   const { title, prompt, help } = exercise;
   return {
     id: `${pack.id}/${exercise.id}`,
@@ -57,7 +58,9 @@ function exerciseView(pack: Pack, exercise: Exercise): ExerciseView {
     prompt,
     help,
     language: language.id,
-    goal,
-    start: `${headerText(language)}\n${goal.text}\n`,
+    // How a question's variables are set must not answer it.
+    goal: language.printer.formula(goal, question ? { decorate: (_, tex) => tex } : {}),
+    question,
+    start: question ? start : `${headerText(language)}\n${start}\n`,
   };
 }

@@ -1,21 +1,23 @@
 import type { Formula } from '../../../shared/language.ts';
 import type { ProofView, Status, StepProblem, StepView } from '../../../shared/proof.ts';
-import { attemptAt, goalOf } from '../../engine/exercise/goal.ts';
-import { instanceAt } from '../../engine/feedback/advice.ts';
+import { apartnessAt, instanceAt } from '../../engine/feedback/advice.ts';
 import { shown } from '../../engine/feedback/diagnosis.ts';
 import { problemsIn } from '../../engine/feedback/problems.ts';
 import { withValues } from '../../engine/feedback/values.ts';
-import type { Language } from '../../engine/language/language.ts';
+import { sitesOf } from '../../engine/kernel/clauses.ts';
 import type { Report } from '../../engine/proof/check.ts';
 import type { Examined } from '../../engine/proof/examine.ts';
 import { citation } from '../../engine/proof/names.ts';
 import type { Step } from '../../engine/proof/script.ts';
+import { headTerm } from '../../engine/proof/write.ts';
+import { redexPath } from '../../engine/search/redex.ts';
+import { sourceOf, targetOf } from '../../engine/search/step.ts';
+import { outline } from '../../engine/syntax/grammar.ts';
 import { Source } from '../../engine/syntax/source.ts';
-import { stringTex } from '../../engine/syntax/tex.ts';
-import { brief } from '../../engine/syntax/wording.ts';
 import { hasPending } from '../../engine/term/pending.ts';
-import type { Path, Term } from '../../engine/term/term.ts';
+import type { Compound, Path } from '../../engine/term/term.ts';
 import type { Checkup } from './checkup.ts';
+import { arrowOf, formulaOf, styled, verbatim, word } from './formulas.ts';
 
 export function proofView(checkup: Checkup): ProofView {
   const { report } = checkup;
@@ -23,66 +25,120 @@ export function proofView(checkup: Checkup): ProofView {
   const marks = new Map<Step | undefined, Path[]>();
   for (const { culprit, marks: own } of placed)
     marks.set(culprit, [...(marks.get(culprit) ?? []), ...own]);
+  const following = new Map(
+    report.script.roots.flatMap((root) =>
+      root.role === 'start'
+        ? root.premises.map((line, at) => [root.premises[at - 1] ?? root, line] as const)
+        : [],
+    ),
+  );
   const problems = placed.map(
     ({ step, culprit, code, message, line, column, span }): StepProblem => ({
-      ...{ code, message, line, column, span },
+      code,
+      message,
+      line,
+      column,
+      span,
       step: step?.id ?? null,
       culprit: culprit?.id ?? null,
     }),
   );
-  const { status, problem } = againstExercise(checkup);
+  const { status, problem } = againstTask(checkup);
   return {
     language: report.language.id,
     status,
-    steps: report.script.steps.map((step) => stepView(report, step, marks.get(step) ?? [])),
+    steps: report.script.steps.map((step) =>
+      stepView(report, step, judgmentOf(report, step, marks.get(step) ?? [], following.get(step))),
+    ),
     roots: report.script.roots.map(({ id }) => id),
     problems: problem ? [problem, ...problems] : problems,
   };
 }
 
-function againstExercise({ report, exercise }: Checkup): { status: Status; problem?: StepProblem } {
-  if (!exercise || report.status === 'unreadable' || attemptAt(report, exercise)) return report;
-  const [root] = report.script.roots;
-  const message = `The exercise asks for ${shown(report.language, goalOf(report.language, exercise))}, and no proof here is about that.`;
-  const problem = new Source(report.script.text).problem(
-    'goal',
+function againstTask({ report, task }: Checkup): { status: Status; problem?: StepProblem } {
+  if (!task || report.status === 'unreadable') return report;
+  const { language, script } = report;
+  const own = script.roots.find((root) => task.concerns(report, root));
+  const lack = own && report.status === 'proved' ? task.lacks?.(own) : undefined;
+  if (own && !lack) return report;
+  const root = own ?? script.roots[0];
+  const message =
+    lack ?? `The exercise asks for ${shown(language, task.goal)}, and no proof here is about that.`;
+  const problem = new Source(script.text).problem(
+    lack ? 'incomplete' : 'goal',
     message,
     root?.span ?? { start: 0, end: 0 },
   );
-  return { status: 'wrong', problem: { ...problem, step: null, culprit: root?.id ?? null } };
+  return {
+    status: lack ? 'unfinished' : 'wrong',
+    problem: { ...problem, step: null, culprit: root?.id ?? null },
+  };
 }
 
-const formulas = new WeakMap<Term, Formula>();
-
-export function formulaOf({ printer }: Language, term: Term, marks: readonly Path[] = []): Formula {
-  if (marks.length > 0) return printer.formula(term, { marks });
-  const formula = formulas.get(term) ?? printer.formula(term);
-  formulas.set(term, formula);
-  return formula;
+/** The places that an accepted link rewrites. They are the same before it and after it. */
+function rewrittenBy({ language, examined }: Report, link: Step | undefined): Path[] {
+  const checked = link?.role === 'link' ? examined[link.id]?.checked : undefined;
+  if (!checked || checked.rule.kind === 'answer') return [];
+  if (checked.rule.kind !== 'clauses') return [redexPath(language, checked)];
+  return sitesOf(sourceOf(checked.conclusion), targetOf(checked.conclusion)).map(
+    ({ path }) => path,
+  );
 }
 
-export const verbatim = (text: string): Formula => ({
-  text,
-  tex: stringTex(brief(text.replace(/\s+/g, ' '), 200)),
-});
+function judgmentOf(
+  report: Report,
+  step: Step,
+  faulty: readonly Path[],
+  next: Step | undefined,
+): Formula {
+  const { language, script } = report;
+  const { term, role, span } = step;
+  if (!term || role === 'ending')
+    return (term ? word : verbatim)(script.text.slice(span.start, span.end));
+  const isEquation = step.relation === language.grammar.builtIn.equation;
+  // Marks are places in the term that is meant, which a written substitution hides.
+  if (hasPending(term) && !isEquation)
+    return formulaOf(language, role === 'start' ? headTerm(term as Compound) : term);
+  if (role === 'inference') {
+    const apart = apartnessAt(report, step)?.marks ?? [];
+    return formulaOf(language, term, [...styled('marked', faulty), ...styled('changed', apart)]);
+  }
+  const marks = [
+    ...styled(
+      'marked',
+      faulty.map((path) => path.slice(1)),
+    ),
+    ...styled('changed', rewrittenBy(report, step)),
+    ...styled('redex', rewrittenBy(report, next)),
+  ];
+  if (role === 'link' || isEquation) return formulaOf(language, term, marks);
+  const source = (term as Compound).parts.length - 2;
+  return formulaOf(
+    language,
+    headTerm(term as Compound),
+    marks.map((mark) => ({ ...mark, path: [source, ...mark.path] })),
+  );
+}
 
-function stepView(report: Report, step: Step, marks: readonly Path[]): StepView {
-  const { language, script, examined } = report;
-  const { verdict, proved, rule } = examined[step.id] as Examined;
+function stepView(report: Report, step: Step, judgment: Formula): StepView {
+  const { language, examined } = report;
+  const { verdict, proved, rule, claim } = examined[step.id] as Examined;
   const instance =
     rule?.kind === 'schema' && rule.conditions.length > 0 ? instanceAt(report, step) : undefined;
   const conditions =
     rule?.kind === 'schema' && instance
       ? rule.conditions.map((one) => withValues(language, instance, one))
       : [];
+  const form = step.relation ?? (step.role === 'inference' ? claim?.form : undefined);
   return {
+    role: step.role,
+    relation: step.relation ? arrowOf(language, step.relation) : null,
+    form: form ? outline(form) : null,
     parent: step.parent?.id ?? null,
     premises: step.premises.map(({ id }) => id),
-    judgment: step.term
-      ? formulaOf(language, step.term, hasPending(step.term) ? [] : marks)
-      : verbatim(script.text.slice(step.span.start, step.span.end)),
+    judgment,
     span: step.span,
-    rule: rule ? citation(rule) : (step.by?.text ?? null),
+    rule: step.by ? (rule ? citation(rule) : step.by.text) : null,
     conditions: conditions.map((condition) => formulaOf(language, condition)),
     verdict,
     proved,

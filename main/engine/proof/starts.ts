@@ -1,0 +1,77 @@
+// The text with which a new proof starts.
+import type { Judgment, Language } from '../language/language.ts';
+import { goalFor } from '../search/evaluate.ts';
+import { hasHole } from '../term/build.ts';
+import { carryOut, hasPending } from '../term/pending.ts';
+import type { Compound, Term } from '../term/term.ts';
+import type { Unparsed } from '../syntax/parser.ts';
+import { readHead } from './chains.ts';
+import { Phrases, readAs, termSorts } from './phrases.ts';
+import { symbolOf } from './relations.ts';
+import { headTerm, INDENT } from './write.ts';
+
+export const substitutionStart = ({ printer }: Language, term: Term): string =>
+  `${INDENT}${printer.text(term)}\n= ?`;
+
+export const reductionStart = ({ printer }: Language, first: Compound): string =>
+  `${INDENT}${printer.text(headTerm(first))}\n${symbolOf(first.form)} ?`;
+
+export type Reducible =
+  { readonly ok: true; readonly judgment: Judgment; readonly first: Compound } | Unparsed;
+
+/** A step from a program to `?`, by the given arrow, or else the one that programs are run by. */
+export function readReducible(language: Language, text: string, arrow?: string): Reducible {
+  const { evaluation, judgments } = language;
+  const steps = [...judgments.values()].filter(
+    ({ finals, form }) => finals && (arrow ?? symbolOf(form)) === symbolOf(form),
+  );
+  const usual = steps.filter(({ form }) => form === evaluation?.goal.form);
+  const whole = { start: 0, end: text.length };
+  let failure: Unparsed | undefined;
+  for (const judgment of new Set([...usual, ...steps])) {
+    const program =
+      evaluation && usual.includes(judgment)
+        ? readAs(language, [evaluation.sort], text)
+        : undefined;
+    const start =
+      evaluation && program?.ok
+        ? goalFor(language, evaluation, carryOut(program.term))?.claim
+        : undefined;
+    const head = start
+      ? { ok: true as const, term: start }
+      : readHead(language, judgment.form, text);
+    const first = head.ok ? (carryOut(head.term) as Compound) : undefined;
+    if (first?.parts.slice(0, -1).some(hasHole))
+      return { ok: false, message: 'Expected a term in place of `?`.', span: whole };
+    if (first?.form === judgment.form) return { ok: true, judgment, first };
+    failure ??= program && !program.ok ? program : head.ok ? undefined : head;
+  }
+  return (
+    failure ?? {
+      ok: false,
+      message: arrow
+        ? `This language has no small step \`${arrow}\`.`
+        : 'This language has no small steps.',
+      span: whole,
+    }
+  );
+}
+
+export type Start = { readonly ok: true; readonly shown: Term; readonly text: string } | Unparsed;
+
+/** A judgment starts a tree, a term with a substitution a chain of equations, and a program a reduction. */
+export function readStart(language: Language, text: string, chain: boolean): Start {
+  const claim = Phrases.of(language).read(text);
+  if (claim.ok) {
+    const first = claim.term as Compound;
+    const reduces = chain && language.judgments.get(first.form)?.finals;
+    return { ok: true, shown: first, text: reduces ? reductionStart(language, first) : text };
+  }
+  const term = readAs(language, termSorts(language), text);
+  if (term.ok && hasPending(term.term))
+    return { ok: true, shown: term.term, text: substitutionStart(language, term.term) };
+  const program = readReducible(language, text);
+  return program.ok
+    ? { ok: true, shown: program.first, text: reductionStart(language, program.first) }
+    : claim;
+}

@@ -1,0 +1,60 @@
+import type { Answer, Unfolding } from '../../../shared/runs.ts';
+import { checkScript } from '../../engine/proof/check.ts';
+import { readScript } from '../../engine/proof/read.ts';
+import type { Step } from '../../engine/proof/script.ts';
+import { treeText } from '../../engine/proof/write.ts';
+import { programIn, programPath, redexPath } from '../../engine/search/redex.ts';
+import { sourceOf, targetOf } from '../../engine/search/step.ts';
+import { compound } from '../../engine/term/build.ts';
+import { form, phraseSort } from '../../engine/term/sort.ts';
+import { replaceAt, subtermAt } from '../../engine/term/traverse.ts';
+import type { Checkup } from './checkup.ts';
+import { formulaOf } from './formulas.ts';
+import { proofView } from './proof-view.ts';
+import { answering } from './runs.ts';
+
+const GAP = compound(
+  form(
+    'gap',
+    phraseSort(''),
+    ['[', ']'].map((text) => ({ kind: 'symbol', text, spaced: text === ']' })),
+  ),
+  [],
+);
+
+export function unfold({ report, document }: Checkup, step: Step): Answer<Unfolding> {
+  const { language, examined, script } = report;
+  return answering<Unfolding>(script.text, () => {
+    const checked = examined[step.id]?.checked;
+    if (!checked?.proved || !language.judgments.get(checked.conclusion.form)?.finals) {
+      return {
+        ok: false,
+        message: 'Only an accepted step of a reduction opens up.',
+        span: step.span,
+      };
+    }
+    const [source, target] = [sourceOf(checked.conclusion), targetOf(checked.conclusion)];
+    const path = redexPath(language, checked);
+    const text = treeText(language, checked);
+    const derivation = checkScript(language, readScript(language, text));
+    return {
+      judgment: formulaOf(language, checked.conclusion),
+      derivation: proofView({
+        document: { ...document, text },
+        task: undefined,
+        help: 'practice',
+        report: derivation,
+      }),
+      context: formulaOf(
+        language,
+        replaceAt(
+          programIn(language, source),
+          path.slice(programPath(language, source).length),
+          GAP,
+        ),
+      ),
+      redex: formulaOf(language, subtermAt(source, path) ?? source),
+      contractum: formulaOf(language, subtermAt(target, path) ?? target),
+    };
+  });
+}
