@@ -19,6 +19,7 @@ export default defineConfig<AppOptions>({
       testMatch: '{e2e,browser}/**/*.spec.ts',
       use: { host: 'browser', permissions: ['clipboard-read', 'clipboard-write'] },
     },
+    { name: 'command line', testMatch: 'cli/**/*.spec.ts' },
     { name: 'electron', testMatch: 'e2e/**/*.spec.ts', use: { host: 'desktop' } },
   ],
 });

@@ -50,13 +50,13 @@ export interface ContrastView {
   readonly runs: readonly (
     RunView | { readonly language: string; readonly status: 'unreadable'; readonly reason: string }
   )[];
-  /** The first point at which the runs part, with what each does there. Null if they never do. */
+  /** The first point at which the runs part, with what each does there. Null if they never do, as far as they are shown. */
   readonly parting: {
-    /** An index into each run's `states`, if all are run by small steps. */
+    /** An index into each run's `states`, if runs by small steps were compared. */
     readonly state: number | null;
     /** What they all last had in common. */
     readonly common: Formula | null;
-    /** Null for a run that has ended by then, or is unreadable. */
+    /** Null for a run that has ended by then, is unreadable, or is of the rarer kind, small or big. */
     readonly next: readonly (Formula | null)[];
   } | null;
 }

@@ -2,10 +2,12 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf } from '../../shared/wire.ts';
+import { DEFAULT_MAX_NODES } from '../engine/search/graph.ts';
 import { alpha, inspect, subst } from './binding.ts';
 import { checkFiles } from './check.ts';
 import { deriveJudgment, evaluateProgram } from './derive.ts';
 import { answerEach, PROTECTED, type Answerer, type InputOptions } from './inputs.ts';
+import { compare, graph } from './reductions.ts';
 import { Exit } from './reply.ts';
 
 const program = new Command('bigstep')
@@ -26,6 +28,11 @@ const MAX_STEPS = [
   '--max-steps <n>',
   'give up after this many small steps, or goals of a search',
   count,
+] as const;
+
+const RELATION = [
+  '--relation <arrow>',
+  'reduce by this small step, if the language has several',
 ] as const;
 
 function count(text: string): number {
@@ -73,6 +80,7 @@ answering(
   .option(...MAX_STEPS);
 answering('eval', 'programs', 'run a program', "tfl '(\\x. x + 1) 2'", evaluateProgram)
   .option('--steps', 'print the reduction, or the derivation, as a proof')
+  .option(...RELATION)
   .option(...MAX_STEPS);
 answering('subst', 'terms', 'carry out substitutions', "tfl '[y/x]\\y. y x'", subst).option(
   '--steps',
@@ -90,6 +98,28 @@ answering(
   inspect,
 );
 
+answering(
+  'graph',
+  'programs',
+  'list every term that a program can reduce to',
+  "lambda --relation '->' '(\\x. x x) ((\\y. y) z)'",
+  graph,
+)
+  .option(...RELATION)
+  .option('--max-nodes <n>', 'stop at this many terms', count, DEFAULT_MAX_NODES)
+  .option('--dot', 'print it for Graphviz');
+answering(
+  'compare',
+  'programs',
+  'run a program under several languages, and show where they part',
+  "fun-cbv --with fun-cbn '(\\x. 1) (2 + 3)'",
+  compare,
+)
+  .requiredOption('--with <ids|paths>', 'the other languages, separated by commas', (list) =>
+    list.split(','),
+  )
+  .option(...MAX_STEPS);
+
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? undefined : Exit.unreadable),
@@ -97,7 +127,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
 
 // `-3 + 1` is a program, not an option.
 const argv = process.argv.map((word, at, all) =>
-  /^-[\d(]/.test(word) && all[at - 1] !== '--max-steps' ? PROTECTED + word : word,
+  /^-[\d(]/.test(word) && !all[at - 1]?.startsWith('--max-') ? PROTECTED + word : word,
 );
 
 program.parseAsync(argv).catch((error: unknown) => {

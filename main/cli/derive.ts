@@ -1,11 +1,13 @@
 import { whyNoValue, whyUnderived } from '../engine/feedback/outcomes.ts';
 import type { Checked } from '../engine/kernel/inference.ts';
 import type { Language } from '../engine/language/language.ts';
+import { canFollow, mentionsIn } from '../engine/proof/relations.ts';
 import { chainText, treeText } from '../engine/proof/write.ts';
 import { derive } from '../engine/search/derive.ts';
 import { evaluate, goalFor, type Outcome } from '../engine/search/evaluate.ts';
 import type { Unparsed } from '../engine/syntax/parser.ts';
 import { counted } from '../engine/syntax/wording.ts';
+import { compound } from '../engine/term/build.ts';
 import { carryOut } from '../engine/term/pending.ts';
 import type { Compound } from '../engine/term/term.ts';
 import { readWhole, withoutAnswer, type Request } from './inputs.ts';
@@ -39,13 +41,12 @@ export function deriveJudgment({
   };
 }
 
-export function evaluateProgram({
-  language,
-  input,
-  steps: shown,
-  maxSteps,
-  asFile,
-}: Request): Reply | Unparsed {
+export function evaluateProgram(request: Request): Reply | Unparsed {
+  const { input, steps: shown, maxSteps, asFile, relation } = request;
+  const language =
+    relation === undefined ? request.language : runningBy(request.language, relation);
+  if (!language)
+    return refusal('language', `This language has no small step \`${relation}\` for its programs.`);
   const { evaluation } = language;
   if (!evaluation)
     return refusal(
@@ -85,7 +86,34 @@ export function evaluateProgram({
   return proof ? { ...reply, text: () => proof } : reply;
 }
 
-function reportedIn({ printer }: Language, { result, word, steps, store, output, free }: Outcome) {
+/** The language, with its programs run by another of its small steps. */
+function runningBy(language: Language, arrow: string): Language | undefined {
+  const { evaluation } = language;
+  const form =
+    evaluation &&
+    mentionsIn(language, arrow, true)[0]?.relations.find((one) =>
+      canFollow(evaluation.goal.form, one),
+    );
+  return (
+    form && {
+      ...language,
+      evaluation: { ...evaluation, goal: compound(form, evaluation.goal.parts) },
+    }
+  );
+}
+
+interface Reported {
+  readonly result: string | undefined;
+  readonly steps: number | undefined;
+  readonly store: Record<string, string> | undefined;
+  readonly output: string[] | undefined;
+  readonly free: string[] | undefined;
+}
+
+export function reportedIn(
+  { printer }: Language,
+  { result, word, steps, store, output, free }: Outcome,
+): Reported {
   const entries = store?.map((entry) => entry.map((part) => printer.text(part)));
   return {
     result: word ?? (result && printer.text(result)),

@@ -25,6 +25,10 @@ export interface InputOptions {
   readonly brief?: boolean;
   readonly steps?: boolean;
   readonly maxSteps?: number;
+  readonly relation?: string;
+  readonly maxNodes?: number;
+  readonly dot?: boolean;
+  readonly with?: readonly string[];
 }
 
 export interface Request extends InputOptions {

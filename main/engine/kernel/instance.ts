@@ -11,7 +11,7 @@ import { bindersOf, inScope, namesIn } from '../term/variables.ts';
 import { Choices } from './choices.ts';
 import { calculate, isTrue } from './conditions.ts';
 import { plug, split, splitLike } from './contexts.ts';
-import { buildList, matchList, type Matcher } from './lists.ts';
+import { buildList, isTooShort, matchList, type Matcher } from './lists.ts';
 
 /** Where a term fails to fit a pattern. */
 export interface Mismatch {
@@ -81,7 +81,7 @@ export class Instance implements Matcher {
     const parts = pattern.parts.slice();
     for (let part = pattern.form === UNLIKE ? 0 : parts.length - 1; part >= 0; part--) {
       const value = this.build(partOf(pattern, part));
-      if (!value) return undefined;
+      if (!value || (pattern.form.role === 'construct' && isTooShort(value))) return undefined;
       parts[part] = value;
     }
     const term = compound(pattern.form, parts);

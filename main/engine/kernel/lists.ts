@@ -122,9 +122,12 @@ export function buildList(matcher: Matcher, pattern: Compound): Term | undefined
           : [value],
     );
   }
-  if (pattern.sort.kind === 'list' && items.length < pattern.sort.least) return undefined;
   if (!isMap(pattern)) return compound(pattern.form, items);
   // A later entry takes the place of an earlier one with its key.
   const entries = new Map(items.map((entry) => [keyOf(entry), entry]));
   return entries.has(undefined) ? HOLE : compound(pattern.form, [...entries.values()]);
 }
+
+/** Whether a list is empty where its grammar wants an item. */
+export const isTooShort = (term: Term): boolean =>
+  term.kind === 'compound' && term.sort.kind === 'list' && term.parts.length < term.sort.least;

@@ -1,13 +1,14 @@
-// The text with which a new proof starts.
+// What a student types to start a proof, a reduction or a run.
 import type { Judgment, Language } from '../language/language.ts';
 import { goalFor } from '../search/evaluate.ts';
+import { traceProgram, traceReduction, type Trace } from '../search/trace.ts';
 import { hasHole } from '../term/build.ts';
 import { carryOut, hasPending } from '../term/pending.ts';
-import type { Compound, Term } from '../term/term.ts';
+import type { Compound, Form, Term } from '../term/term.ts';
 import type { Unparsed } from '../syntax/parser.ts';
 import { readHead } from './chains.ts';
 import { Phrases, readAs, termSorts } from './phrases.ts';
-import { symbolOf } from './relations.ts';
+import { mentionsIn, symbolOf } from './relations.ts';
 import { headTerm, INDENT } from './write.ts';
 
 export const substitutionStart = ({ printer }: Language, term: Term): string =>
@@ -23,7 +24,7 @@ export type Reducible =
 export function readReducible(language: Language, text: string, arrow?: string): Reducible {
   const { evaluation, judgments } = language;
   const steps = [...judgments.values()].filter(
-    ({ finals, form }) => finals && (arrow ?? symbolOf(form)) === symbolOf(form),
+    ({ finals, form }) => finals && (arrow === undefined || isArrow(language, arrow, form)),
   );
   const usual = steps.filter(({ form }) => form === evaluation?.goal.form);
   const whole = { start: 0, end: text.length };
@@ -41,8 +42,7 @@ export function readReducible(language: Language, text: string, arrow?: string):
       ? { ok: true as const, term: start }
       : readHead(language, judgment.form, text);
     const first = head.ok ? (carryOut(head.term) as Compound) : undefined;
-    if (first?.parts.slice(0, -1).some(hasHole))
-      return { ok: false, message: 'Expected a term in place of `?`.', span: whole };
+    if (first?.parts.slice(0, -1).some(hasHole)) return unfinished(text);
     if (first?.form === judgment.form) return { ok: true, judgment, first };
     failure ??= program && !program.ok ? program : head.ok ? undefined : head;
   }
@@ -75,3 +75,35 @@ export function readStart(language: Language, text: string, chain: boolean): Sta
     ? { ok: true, shown: program.first, text: reductionStart(language, program.first) }
     : claim;
 }
+
+/** Runs a program as its language says, or else by the small step with the given arrow. */
+export function traceOf(
+  language: Language,
+  text: string,
+  how: { relation?: string | undefined; maxSteps?: number | undefined } = {},
+): Trace | Unparsed {
+  const { evaluation } = language;
+  const usual =
+    evaluation &&
+    (how.relation === undefined || isArrow(language, how.relation, evaluation.goal.form));
+  const program = usual ? readAs(language, [evaluation.sort], text) : undefined;
+  if (usual && program?.ok)
+    return hasHole(program.term)
+      ? unfinished(text)
+      : traceProgram(language, evaluation, carryOut(program.term), how.maxSteps);
+  const reducible = readReducible(language, text, how.relation);
+  if (reducible.ok)
+    return traceReduction(language, reducible.judgment, reducible.first, how.maxSteps);
+  return program && !program.ok ? program : reducible;
+}
+
+const isArrow = (language: Language, typed: string, relation: Form) =>
+  mentionsIn(language, typed, true).some(
+    ({ end, relations }) => end === typed.length && relations.includes(relation),
+  );
+
+const unfinished = (text: string): Unparsed => ({
+  ok: false,
+  message: 'Expected a term in place of `?`.',
+  span: { start: 0, end: text.length },
+});

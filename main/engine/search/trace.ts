@@ -5,6 +5,7 @@ import { partOf } from '../term/build.ts';
 import type { Compound, Term } from '../term/term.ts';
 import { subtermAt } from '../term/traverse.ts';
 import { evaluate, goalFor, type Outcome } from './evaluate.ts';
+import { questionOf } from './goal.ts';
 import { programIn } from './redex.ts';
 import { reduce } from './reduce.ts';
 import { subjectOf } from './rule-index.ts';
@@ -44,8 +45,18 @@ export function traceProgram(
 }
 
 /** The same for any small-step judgment of the language. */
-export function traceReduction(language: Language, judgment: Judgment, first: Compound): Trace {
-  const { last, ...reduction } = reduce(language, judgment, first);
+export function traceReduction(
+  language: Language,
+  judgment: Judgment,
+  first: Compound,
+  maxSteps?: number,
+): Trace {
+  const { last, ...reduction } = reduce(
+    language,
+    judgment,
+    first,
+    maxSteps === undefined ? {} : { maxSteps },
+  );
   const outcome = {
     ...reduction,
     result: last,
@@ -106,7 +117,7 @@ function* eventsOf({ language, outcome, first, steps }: Trace): Generator<Event>
     pending.push({ key: `${keyOf(subject)} gives ${results.join()}`, shown: conclusion });
     pending.push(...premises.filter((premise) => premise.kind === 'accepted').reverse(), {
       key: keyOf(subject),
-      shown: conclusion,
+      shown: questionOf(judgment, conclusion),
     });
   }
 }
@@ -122,17 +133,29 @@ export interface Parting {
   /** How many events the runs have in common. */
   readonly at: number;
   readonly common: Term | undefined;
-  /** What each run does there. Undefined for one that has ended. */
-  readonly next: readonly (Term | undefined)[];
+  /** What each of the compared runs does there. Undefined for one that has ended. */
+  readonly next: ReadonlyMap<Trace, Term | undefined>;
+}
+
+/** A reduction and a derivation have no events in common, so only the larger group is compared. */
+export function comparable(traces: readonly Trace[]): Trace[] {
+  const [small, big] = [traces.filter(({ first }) => first), traces.filter(({ first }) => !first)];
+  return small.length >= big.length ? small : big;
 }
 
 export function partingOf(traces: readonly Trace[]): Parting | undefined {
-  const runs = traces.map(eventsOf);
+  const compared = comparable(traces);
+  const runs = compared.map(eventsOf);
   for (let at = 0, common: Term | undefined; ; at++) {
     const events = runs.map((run) => run.next().value as Event | undefined);
     if (events.every((event) => !event)) return undefined;
-    if (events.some((event) => event?.key !== events[0]?.key))
-      return { at, common, next: events.map((event) => event?.shown) };
+    if (events.some((event) => event?.key !== events[0]?.key)) {
+      return {
+        at,
+        common,
+        next: new Map(compared.map((trace, run) => [trace, events[run]?.shown])),
+      };
+    }
     common = events[0]?.shown;
   }
 }

@@ -225,16 +225,23 @@ function substitutionProductions(grammar: Grammar): Production[] {
     return term;
   };
   const body = substitution.slots[bodyPart(substitution)];
-  return substitutableSorts(grammar).map((sort) => {
+  const on = (sort: Sort, cost: number): Production => {
     const pieces = substitution.pieces.map((piece) =>
       piece === body ? { ...piece, sort } : piece,
     );
-    return {
-      ...formProduction(makeForm('substitution', sort, pieces)),
-      build,
-      cost: sort === grammar.main ? 0 : 1,
-    };
+    return { ...formProduction(makeForm('substitution', sort, pieces)), build, cost };
+  };
+  const [main, ...others] = substitutableSorts(grammar) as [Sort, ...Sort[]];
+  // After `(C() → a)`, the last arm of a `match`, a substitution is the arm's and not the whole's.
+  const onBracketed = others.flatMap((sort): Production[] => {
+    const own = phraseSort('');
+    return [
+      { sort: own, symbols: ['(', sort, ')'], build: only },
+      on(own, -0.5),
+      { sort, symbols: [own], build: only },
+    ];
   });
+  return [on(main, 0), ...others.map((sort) => on(sort, 1)), ...onBracketed];
 }
 
 /** `A ~ B` and `A ≁ B`, for two terms of any one sort. The language's own judgments go first. */

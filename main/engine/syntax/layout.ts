@@ -3,7 +3,7 @@ import { HOLE, partOf } from '../term/build.ts';
 import { LIMITS, tooLarge } from '../term/limit.ts';
 import { repeatedItem } from '../term/shape.ts';
 import { rootOf, TIGHTEST } from '../term/sort.ts';
-import type { Compound, ListSort, Path, Sort, Term } from '../term/term.ts';
+import type { Compound, ListSort, Path, Piece, Sort, Term } from '../term/term.ts';
 import {
   absorbed,
   CLOSED,
@@ -108,12 +108,11 @@ export function layOut(root: Term, page: Page, options: LayoutOptions = {}): voi
 export function isOpen(term: Term): boolean {
   if (term.kind !== 'compound' || !takesBrackets(term.sort) || term.form.pieces.length < 2)
     return false;
-  const last = term.form.pieces.at(-1);
-  return (
-    opensLeft(term.form) ||
-    (last?.kind === 'slot' && ['phrase', 'subsort', 'list'].includes(last.sort.kind))
-  );
+  return opensLeft(term.form) || isPhrase(term.form.pieces.at(-1));
 }
+
+const isPhrase = (piece: Piece | undefined) =>
+  piece?.kind === 'slot' && ['phrase', 'subsort', 'list'].includes(piece.sort.kind);
 
 function needsBrackets(term: Term, setting: Setting): boolean {
   if (term.kind === 'literal')
@@ -126,6 +125,9 @@ function needsBrackets(term: Term, setting: Setting): boolean {
   return (
     (opensLeft(form) && level < setting.left) ||
     (opensRight(form) && level < setting.right) ||
+    // Nothing that is open toward a substitution is its body, whatever the sort of the open part.
+    (form.role !== 'substitution' && setting.left >= TIGHTEST && isPhrase(form.pieces[0])) ||
+    (form.role !== 'substitution' && setting.right >= TIGHTEST && isPhrase(form.pieces.at(-1))) ||
     (form.bracketed && setting.left > level + 1) ||
     (setting.before === 'term' && isSign(form)) ||
     (setting.next !== undefined && absorbed(form).includes(setting.next)) ||
@@ -138,6 +140,7 @@ function runsOnInto(outer: Compound, sort: Sort): boolean {
   if (outer.form.sort === sort && opensRight(outer.form)) return false;
   for (let term: Term | undefined = outer; term?.kind === 'compound'; term = term.parts.at(-1)) {
     const last = term.form.pieces.at(-1);
+
     if (last?.kind === 'symbol') return false;
     if (last && rootOf(last.sort) === sort) return true;
   }

@@ -75,10 +75,13 @@ export class Parser {
       if (top && top.depth > LIMITS.nesting) {
         return fail(`This is nested more than ${LIMITS.nesting.toLocaleString('en')} deep.`, token);
       }
-      if (terminal !== END || !top?.below) continue;
-      if (top.rival)
-        return fail('This can be read in two ways. Add brackets to say which you mean.', top.rival);
-      const root = top.below;
+      if (terminal !== END) continue;
+      const root = stacks.best();
+      if (root.rival)
+        return fail(
+          'This can be read in two ways. Add brackets to say which you mean.',
+          root.rival,
+        );
       return { ok: true, term: root.value as Term, spanAt: (path) => unfold(frameAt(root, path)) };
     }
   }

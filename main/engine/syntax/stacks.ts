@@ -74,6 +74,17 @@ export class Stacks {
     return true;
   }
 
+  /** After the end has been read: the phrase of the cheapest reading. */
+  best(): Frame {
+    const [first, ...others] = this.frames
+      .map((end) => end.below ?? end)
+      .sort((a, b) => a.cost - b.cost) as [Frame, ...Frame[]];
+    const rivals = others
+      .filter(({ cost }) => cost === first.cost)
+      .map((other) => other.rival ?? disagreement(first, other));
+    return { ...first, rival: first.rival ?? rivals.find(Boolean) };
+  }
+
   /** The stacks that can take a token, once they have finished the phrases that it ends. */
   readyFor(token: TokenClass): Frame[] {
     const ready: Frame[] = [];

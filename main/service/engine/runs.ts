@@ -7,42 +7,21 @@ import type {
   StateView,
 } from '../../../shared/runs.ts';
 import { whyNoValue } from '../../engine/feedback/outcomes.ts';
-import type { Language } from '../../engine/language/language.ts';
-import { readAs } from '../../engine/proof/phrases.ts';
-import { readReducible } from '../../engine/proof/starts.ts';
+import { readReducible, traceOf } from '../../engine/proof/starts.ts';
 import { chainText, headerText, treeText } from '../../engine/proof/write.ts';
 import { reductionGraph } from '../../engine/search/graph.ts';
 import { redexPath, redexStep } from '../../engine/search/redex.ts';
 import { sourceOf, targetOf } from '../../engine/search/step.ts';
-import { partingOf, traceProgram, traceReduction, type Trace } from '../../engine/search/trace.ts';
+import { comparable, partingOf, type Trace } from '../../engine/search/trace.ts';
 import type { Unparsed } from '../../engine/syntax/parser.ts';
 import { ELLIPSIS } from '../../engine/syntax/patterns.ts';
 import { Source } from '../../engine/syntax/source.ts';
-import { hasHole } from '../../engine/term/build.ts';
 import { LimitError } from '../../engine/term/limit.ts';
-import { carryOut } from '../../engine/term/pending.ts';
 import { arrowOf, formulaOf, styled, verbatim } from './formulas.ts';
 import { builtInLanguage } from './library.ts';
 import { tablesIn, valueOf } from './tables.ts';
 
 const MOST_OPENED_INFERENCES = 20_000;
-
-export function traceOf(language: Language, text: string, relation?: string): Trace | Unparsed {
-  const { evaluation } = language;
-  const own = relation === undefined || relation === evaluation?.goal.form.pieces.at(-2)?.text;
-  const program = evaluation && own ? readAs(language, [evaluation.sort], text) : undefined;
-  if (evaluation && program?.ok && !hasHole(program.term))
-    return traceProgram(language, evaluation, carryOut(program.term));
-  const reducible = readReducible(language, text, relation);
-  if (reducible.ok) return traceReduction(language, reducible.judgment, reducible.first);
-  if (program?.ok)
-    return {
-      ok: false,
-      message: 'Expected a term in place of `?`.',
-      span: { start: 0, end: text.length },
-    };
-  return program ?? reducible;
-}
 
 export function answering<View>(text: string, work: () => View | Unparsed): Answer<View> {
   const refused = (code: string, { message, span }: Omit<Unparsed, 'ok'>) =>
@@ -61,7 +40,7 @@ export function answering<View>(text: string, work: () => View | Unparsed): Answ
 
 export function run({ language, text, relation }: Program): Answer<RunView> {
   return answering(text, () => {
-    const trace = traceOf(builtInLanguage(language), text, relation);
+    const trace = traceOf(builtInLanguage(language), text, { relation });
     return 'ok' in trace ? trace : runView(trace);
   });
 }
@@ -152,7 +131,7 @@ export function contrast(ids: readonly string[], text: string): ContrastView {
   const attempts = ids.map((id) => ({ id, trace: traceOf(builtInLanguage(id), text) }));
   const traces = attempts.flatMap(({ trace }) => ('ok' in trace ? [] : trace));
   const parting = partingOf(traces);
-  const [leader] = traces;
+  const [leader] = comparable(traces);
   return {
     runs: attempts.map(({ id, trace }) =>
       'ok' in trace
@@ -162,10 +141,10 @@ export function contrast(ids: readonly string[], text: string): ContrastView {
     parting:
       parting && leader
         ? {
-            state: traces.every(({ first }) => first) ? parting.at : null,
+            state: leader.first ? parting.at : null,
             common: parting.common ? formulaOf(leader.language, parting.common) : null,
             next: attempts.map(({ trace }) => {
-              const term = 'ok' in trace ? undefined : parting.next[traces.indexOf(trace)];
+              const term = 'ok' in trace ? undefined : parting.next.get(trace);
               return term && !('ok' in trace) ? formulaOf(trace.language, term) : null;
             }),
           }
