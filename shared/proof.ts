@@ -2,8 +2,12 @@ import type { Formula } from './language.ts';
 import type { Problem, Span } from './problem.ts';
 import type { TableView } from './tables.ts';
 
-/** How much the tool does for the student. `guided` offers only fitting rules and fills in results. */
-export type Help = 'guided' | 'practice';
+/**
+ * How much the tool does for the student. `guided` offers only fitting rules and fills in results.
+ * `on-request` gives verdicts only when asked, and `exam` checks nothing but syntax.
+ */
+export const HELP_LEVELS = ['guided', 'practice', 'on-request', 'exam'] as const;
+export type Help = (typeof HELP_LEVELS)[number];
 
 /** The text is the only state of a proof. The tree is a view of it, and a tree edit is a text edit. */
 export interface ProofDocument {

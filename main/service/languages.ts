@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decodeText } from '../../shared/decode.ts';
 import type { LanguageSummary } from '../../shared/language.ts';
+import type { BuiltIns } from '../engine/exercise/pack.ts';
 import {
   headingOf,
   loadLanguage,
@@ -72,6 +73,8 @@ function find(reference: string, folder: string | undefined): LanguageText | und
     nearby(reference)
   );
 }
+
+export const builtIns: BuiltIns = { text: builtIn, language: (id) => languageFor(id) };
 
 const loaded = new Map<string, Loaded>();
 

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { rightAnswer } from '../../main/engine/exercise/questions.ts';
+import { rightAnswer } from '../../main/engine/exercise/questions/questions.ts';
 import { createEngine } from '../../main/service/engine/index.ts';
 import { QUESTION_KINDS, type Question } from '../../shared/terms.ts';
 import { language, term } from './speak.ts';

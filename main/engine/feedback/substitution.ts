@@ -57,7 +57,8 @@ export function substitutionMistake(
   return bracketing(language, right, result);
 }
 
-function swapped(substitution: Substitution, term: Term): Term {
+/** The substitution the wrong way round. */
+export function swapped(substitution: Substitution, term: Term): Term {
   const backward = substitution.flatMap(({ name, term: other }) =>
     other.kind === 'name' ? [{ name: other, term: name }] : [],
   );

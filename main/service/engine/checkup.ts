@@ -1,6 +1,6 @@
 import type { Help, ProofDocument, StepId } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
-import { taskOf, type Task } from '../../engine/exercise/task.ts';
+import type { Task } from '../../engine/exercise/task.ts';
 import type { Language } from '../../engine/language/language.ts';
 import { checkScript, type Report } from '../../engine/proof/check.ts';
 import { headerOf } from '../../engine/proof/header.ts';
@@ -28,10 +28,10 @@ export function checkupOf(document: ProofDocument): Checkup {
     latest.document.exercise === document.exercise;
   if (latest && same) return latest;
   const set = document.exercise === undefined ? undefined : exerciseFor(document.exercise);
-  const [language, script] = read(document, set?.language);
+  const [language, script] = read(document, set?.task.language);
   return (latest = {
     document,
-    task: set && taskOf(set.language, set.exercise),
+    task: set?.task,
     help: set?.exercise.help ?? 'practice',
     report: checkScript(language, script),
   });

@@ -1,12 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExerciseView, Library } from '../../../shared/library.ts';
 import { ServiceError } from '../../../shared/service.ts';
-import { readPack, type Exercise, type Pack } from '../../engine/exercise/pack.ts';
-import { taskOf } from '../../engine/exercise/task.ts';
+import type { Exercise, Pack } from '../../engine/exercise/pack.ts';
+import type { Task } from '../../engine/exercise/task.ts';
+import { taskOf } from '../../engine/exercise/tasks.ts';
 import type { Language } from '../../engine/language/language.ts';
-import { headerText } from '../../engine/proof/write.ts';
-import { builtInLanguages, EXERCISES, languageFor, noSuchLanguage } from '../languages.ts';
+import { HOLE } from '../../engine/term/build.ts';
+import { builtInLanguages, languageFor, noSuchLanguage } from '../languages.ts';
+import { BUILT_IN_PACKS, filesIn, packFrom } from '../packs.ts';
 
 export function builtInLanguage(id: string): Language {
   const loaded = languageFor(id);
@@ -17,19 +19,16 @@ export function builtInLanguage(id: string): Language {
 let packs: readonly Pack[] | undefined;
 
 function builtInPacks(): readonly Pack[] {
-  const folder = join(EXERCISES, 'packs');
-  return (packs ??= readdirSync(folder).map((name) =>
-    readPack(readFileSync(join(folder, name, 'pack.yaml'), 'utf8')),
-  ));
+  return (packs ??= readdirSync(BUILT_IN_PACKS).flatMap((name) => {
+    const loaded = packFrom(filesIn(join(BUILT_IN_PACKS, name)));
+    return loaded.ok ? [loaded.pack] : [];
+  }));
 }
 
-export function exerciseFor(id: string): { exercise: Exercise; language: Language } {
+export function exerciseFor(id: string): { exercise: Exercise; task: Task } {
   for (const pack of builtInPacks()) {
-    const exercise = pack.sections
-      .flatMap(({ exercises }) => exercises)
-      .find((one) => `${pack.id}/${one.id}` === id);
-    if (exercise)
-      return { exercise, language: builtInLanguage(exercise.language ?? pack.language) };
+    const exercise = pack.exercises.find((one) => `${pack.id}/${one.id}` === id);
+    if (exercise) return { exercise, task: taskOf(pack, exercise) };
   }
   throw new ServiceError('bad-request', `There is no exercise ${id}.`);
 }
@@ -49,18 +48,19 @@ export function library(): Library {
 }
 
 function exerciseView(pack: Pack, exercise: Exercise): ExerciseView {
-  const language = builtInLanguage(exercise.language ?? pack.language);
-  const { goal, start, question = null } = taskOf(language, exercise);
+  const { language, goal = HOLE, start, form } = taskOf(pack, exercise);
   const { title, prompt, help } = exercise;
+  const question = form.kind === 'question' ? form.question : null;
+  // How a question's variables are set must not answer it.
+  const formula = language.printer.formula(goal, question ? { decorate: (_, tex) => tex } : {});
   return {
     id: `${pack.id}/${exercise.id}`,
     title,
     prompt,
     help,
     language: language.id,
-    // How a question's variables are set must not answer it.
-    goal: language.printer.formula(goal, question ? { decorate: (_, tex) => tex } : {}),
+    goal: formula,
     question,
-    start: question ? start : `${headerText(language)}\n${start}\n`,
+    start,
   };
 }

@@ -1,7 +1,6 @@
 import type { Formula } from '../../../shared/language.ts';
 import type { ProofView, Status, StepProblem, StepView } from '../../../shared/proof.ts';
 import { apartnessAt, instanceAt } from '../../engine/feedback/advice.ts';
-import { shown } from '../../engine/feedback/diagnosis.ts';
 import { problemsIn } from '../../engine/feedback/problems.ts';
 import { withValues } from '../../engine/feedback/values.ts';
 import { sitesOf } from '../../engine/kernel/clauses.ts';
@@ -13,7 +12,6 @@ import { headTerm } from '../../engine/proof/write.ts';
 import { redexPath } from '../../engine/search/redex.ts';
 import { sourceOf, targetOf } from '../../engine/search/step.ts';
 import { outline } from '../../engine/syntax/grammar.ts';
-import { Source } from '../../engine/syntax/source.ts';
 import { hasPending } from '../../engine/term/pending.ts';
 import type { Compound, Path } from '../../engine/term/term.ts';
 import type { Checkup } from './checkup.ts';
@@ -43,7 +41,7 @@ export function proofView(checkup: Checkup): ProofView {
       culprit: culprit?.id ?? null,
     }),
   );
-  const { status, problem } = againstTask(checkup);
+  const { status, objections } = againstTask(checkup);
   return {
     language: report.language.id,
     status,
@@ -51,27 +49,20 @@ export function proofView(checkup: Checkup): ProofView {
       stepView(report, step, judgmentOf(report, step, marks.get(step) ?? [], following.get(step))),
     ),
     roots: report.script.roots.map(({ id }) => id),
-    problems: problem ? [problem, ...problems] : problems,
+    problems: [...objections, ...problems],
   };
 }
 
-function againstTask({ report, task }: Checkup): { status: Status; problem?: StepProblem } {
-  if (!task || report.status === 'unreadable') return report;
-  const { language, script } = report;
-  const own = script.roots.find((root) => task.concerns(report, root));
-  const lack = own && report.status === 'proved' ? task.lacks?.(own) : undefined;
-  if (own && !lack) return report;
-  const root = own ?? script.roots[0];
-  const message =
-    lack ?? `The exercise asks for ${shown(language, task.goal)}, and no proof here is about that.`;
-  const problem = new Source(script.text).problem(
-    lack ? 'incomplete' : 'goal',
-    message,
-    root?.span ?? { start: 0, end: 0 },
-  );
+function againstTask({ report, task }: Checkup): { status: Status; objections: StepProblem[] } {
+  if (task?.form.kind !== 'proof') return { status: report.status, objections: [] };
+  const { status, objections } = task.form.markReport(report);
   return {
-    status: lack ? 'unfinished' : 'wrong',
-    problem: { ...problem, step: null, culprit: root?.id ?? null },
+    status,
+    objections: objections.map(({ step, ...problem }) => ({
+      ...problem,
+      step: null,
+      culprit: step?.id ?? null,
+    })),
   };
 }
 

@@ -7,7 +7,7 @@ import type {
   TermView,
 } from '../../../shared/terms.ts';
 import { ServiceError } from '../../../shared/service.ts';
-import { markAnswer } from '../../engine/exercise/questions.ts';
+import { markAnswer } from '../../engine/exercise/questions/questions.ts';
 import { explainApart } from '../../engine/feedback/alpha.ts';
 import { placesApart } from '../../engine/kernel/alpha.ts';
 import type { Language } from '../../engine/language/language.ts';

@@ -1,7 +1,12 @@
-import { fold } from '../syntax/fold.ts';
-import { code, counted } from '../syntax/wording.ts';
-import type { Term } from '../term/term.ts';
-import { boundVariables, freeVariables, occurrences, type Occurrence } from '../term/variables.ts';
+import { fold } from '../../syntax/fold.ts';
+import { code, counted } from '../../syntax/wording.ts';
+import type { Term } from '../../term/term.ts';
+import {
+  boundVariables,
+  freeVariables,
+  occurrences,
+  type Occurrence,
+} from '../../term/variables.ts';
 import type { Objection, QuestionKind } from './question-kind.ts';
 
 const NONE = 'none';

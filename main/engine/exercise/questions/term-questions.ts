@@ -1,17 +1,17 @@
-import { isRegrouping } from '../feedback/bracketing.ts';
-import { shown } from '../feedback/diagnosis.ts';
-import { substitutionMistake } from '../feedback/substitution.ts';
-import type { Language } from '../language/language.ts';
-import { termSorts } from '../proof/phrases.ts';
-import { fold } from '../syntax/fold.ts';
-import { isOpen } from '../syntax/layout.ts';
-import { namelessDialect, namelessOf } from '../syntax/nameless.ts';
-import { Parser, type Parsed } from '../syntax/parser.ts';
-import { hasHole } from '../term/build.ts';
-import { compare, identical } from '../term/compare.ts';
-import { hasPending } from '../term/pending.ts';
-import type { Term } from '../term/term.ts';
-import { pathOf, places } from '../term/traverse.ts';
+import { isRegrouping } from '../../feedback/bracketing.ts';
+import { shown } from '../../feedback/diagnosis.ts';
+import { substitutionMistake } from '../../feedback/substitution.ts';
+import type { Language } from '../../language/language.ts';
+import { termSorts } from '../../proof/phrases.ts';
+import { fold } from '../../syntax/fold.ts';
+import { isOpen } from '../../syntax/layout.ts';
+import { namelessDialect, namelessOf } from '../../syntax/nameless.ts';
+import { Parser, type Parsed } from '../../syntax/parser.ts';
+import { hasHole } from '../../term/build.ts';
+import { compare, identical } from '../../term/compare.ts';
+import { hasPending } from '../../term/pending.ts';
+import type { Term } from '../../term/term.ts';
+import { pathOf, places } from '../../term/traverse.ts';
 import type { Objection, QuestionKind } from './question-kind.ts';
 
 /** Reads an answer as a term of the same sort as the question's, and judges it. */

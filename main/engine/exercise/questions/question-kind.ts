@@ -1,6 +1,6 @@
-import type { Span } from '../../../shared/problem.ts';
-import type { Language } from '../language/language.ts';
-import type { Term } from '../term/term.ts';
+import type { Span } from '../../../../shared/problem.ts';
+import type { Language } from '../../language/language.ts';
+import type { Term } from '../../term/term.ts';
 
 /** What is wrong with an answer. */
 export interface Objection {

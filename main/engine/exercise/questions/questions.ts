@@ -1,9 +1,9 @@
 // Questions about one term: its variables, its brackets and its nameless form.
-import type { Span } from '../../../shared/problem.ts';
-import type { Status } from '../../../shared/proof.ts';
-import type { Question } from '../../../shared/terms.ts';
-import type { Language } from '../language/language.ts';
-import type { Term } from '../term/term.ts';
+import type { Span } from '../../../../shared/problem.ts';
+import type { Status } from '../../../../shared/proof.ts';
+import type { Question } from '../../../../shared/terms.ts';
+import type { Language } from '../../language/language.ts';
+import type { Term } from '../../term/term.ts';
 import { bracketsQuestion, fromNamelessQuestion, toNamelessQuestion } from './term-questions.ts';
 import {
   boundQuestion,

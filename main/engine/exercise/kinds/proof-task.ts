@@ -1,0 +1,135 @@
+// What the kinds that are answered by a tree or a chain have in common.
+import { shown } from '../../feedback/diagnosis.ts';
+import { problemsIn } from '../../feedback/problems.ts';
+import type { Language } from '../../language/language.ts';
+import { checkScript, type Report } from '../../proof/check.ts';
+import { rulesIn } from '../../proof/links.ts';
+import { readScript } from '../../proof/read.ts';
+import type { Step } from '../../proof/script.ts';
+import { headerText } from '../../proof/write.ts';
+import { Source } from '../../syntax/source.ts';
+import { code } from '../../syntax/wording.ts';
+import type { Term } from '../../term/term.ts';
+import type { Tree } from '../credit.ts';
+import type { Objection, ProofForm, Setting, Task } from '../task.ts';
+
+export interface ProofKind {
+  readonly instruction: string;
+  readonly goal: Term;
+  readonly start: string;
+  /** Whether a tree or a chain is about this goal. Other proofs may stand beside it, and count for nothing. */
+  concerns(work: Tree): boolean;
+  /** What is still lacking in a proof that checks. */
+  lacks?(work: Tree): string | undefined;
+  credit(work: Tree, model: () => Tree | undefined): number;
+  solve(by: Language): string | undefined;
+}
+
+export const checked = (language: Language, text: string): Report =>
+  checkScript(language, readScript(language, text));
+
+export function firstTree(language: Language, text: string | undefined): Tree | undefined {
+  const report = checked(language, text ?? '');
+  const [root] = report.script.roots;
+  return root && { report, root };
+}
+
+/** An unfinished or faulty answer never rounds to full marks. */
+const MOST_PARTIAL = 0.9;
+
+export function proofTask({ language, exercise }: Setting, kind: ProofKind): Task {
+  const withHeader = (proof: string) => `${headerText(language)}\n${proof.trimEnd()}\n`;
+  let model: { tree: Tree | undefined } | undefined;
+  const modelTree = () =>
+    (model ??= { tree: firstTree(language, exercise.solution ?? kind.solve(language)) }).tree;
+
+  const markReport: ProofForm['markReport'] = (report) => {
+    const source = new Source(report.script.text);
+    const objection = (step: Step | undefined, name: string, message: string): Objection => ({
+      ...source.problem(name, message, step?.span ?? { start: 0, end: 0 }),
+      step,
+    });
+    const attempts = report.script.roots
+      .map((root) => ({ report, root }))
+      .filter((work) => kind.concerns(work));
+    const work = attempts.find(({ root }) => report.examined[root.id]?.proved) ?? attempts[0];
+    if (!work) {
+      const message = `The exercise asks for ${shown(language, kind.goal)}, and no proof here is about that.`;
+      const objections =
+        report.status === 'unreadable' ? [] : [objection(report.script.roots[0], 'goal', message)];
+      return {
+        status: objections.length > 0 ? 'wrong' : 'unreadable',
+        credit: 0,
+        problems: objections,
+        objections,
+      };
+    }
+    const forbidden = stepsOf(work).flatMap((step) => {
+      const name = namesUsed(report, step).find((one) => !(exercise.rules?.includes(one) ?? true));
+      return name === undefined
+        ? []
+        : objection(step, 'rule-not-allowed', `This exercise is to be done without ${code(name)}.`);
+    });
+    const proved = report.examined[work.root.id]?.proved;
+    const lack = proved ? kind.lacks?.(work) : undefined;
+    const objections = [...forbidden, ...(lack ? [objection(work.root, 'incomplete', lack)] : [])];
+    if (proved && objections.length === 0)
+      return { status: 'proved', credit: 1, problems: [], objections };
+    const status =
+      report.status === 'unreadable'
+        ? 'unreadable'
+        : forbidden.length > 0 || report.status === 'wrong'
+          ? 'wrong'
+          : 'unfinished';
+    // It is worked out only if someone asks, since the window marks at every keystroke.
+    return {
+      status,
+      problems: objections,
+      objections,
+      get credit() {
+        return forbidden.length > 0 ? 0 : Math.min(MOST_PARTIAL, kind.credit(work, modelTree));
+      },
+    };
+  };
+  return {
+    language,
+    instruction: kind.instruction,
+    goal: kind.goal,
+    form: { kind: 'proof', markReport },
+    start: withHeader(kind.start),
+    mark(answer) {
+      const report = checked(language, answer);
+      const { status, credit, problems } = markReport(report);
+      const own = status === 'proved' ? [] : [...problems, ...problemsIn(report)];
+      return {
+        status,
+        credit,
+        problems: own.map(({ code, message, line, column, span }) => ({
+          code,
+          message,
+          line,
+          column,
+          span,
+        })),
+      };
+    },
+    solve(by = language) {
+      const proof = kind.solve(by);
+      return proof && withHeader(proof);
+    },
+  };
+}
+
+function stepsOf({ root }: Tree): Step[] {
+  const steps = [root];
+  for (const { premises } of steps) for (const premise of premises) steps.push(premise);
+  return steps;
+}
+
+/** A link that shows no derivation uses every rule of the one that was found for it. */
+function namesUsed({ examined }: Report, step: Step): string[] {
+  const { rule, checked: derivation } = examined[step.id] ?? {};
+  if (rule?.kind === 'clauses') return [...rule.clauses];
+  if (rule) return rule.kind === 'answer' || rule.kind === 'differ' ? [] : [rule.name];
+  return derivation ? rulesIn(derivation) : [];
+}

@@ -1,0 +1,196 @@
+// `pack.yaml`. The descriptions here are what an editor shows, by way of the JSON Schema.
+import { parseDocument, stringify } from 'yaml';
+import { z } from 'zod';
+import type { Span } from '../../../shared/problem.ts';
+import { HELP_LEVELS } from '../../../shared/proof.ts';
+import { code, listed, suggestion } from '../syntax/wording.ts';
+
+export const PACK_FORMAT = 1;
+export const MANIFEST = 'pack.yaml';
+
+const id = z
+  .string()
+  .regex(/^[a-z0-9][a-z0-9-]{0,63}$/, 'Use lower-case letters, digits and hyphens');
+const help = z.enum(HELP_LEVELS).describe('How much the tool does for the student.');
+const language = z.string().describe("A built-in language's id, or a .lang file of this pack.");
+const text = (description: string) => z.string().optional().describe(description);
+
+const kinds = {
+  derive: text('A judgment to derive, with ? for its results.'),
+  complete: text('A partial derivation to finish. Its rules must be kept.'),
+  'find-error': text('A derivation with one wrong step, to be pointed at.'),
+  alpha: text('A ~ B, to prove or to refute.'),
+  substitute: text('A term with substitutions to carry out.'),
+  reduce: text('A program to reduce step by step, to its end.'),
+  split: text('A program to split into a context and a redex.'),
+  expand: text('A term whose derived forms are to be expanded, by the small step `relation`.'),
+  translate: text('A judgment whose results are to be given, without a derivation.'),
+  predict: text('A program whose outcome is to be given, in each language of `under`.'),
+  write: text('What to write, in a few words. The answer takes the place of $answer in `cases`.'),
+  free: text('A term whose free variables are to be named.'),
+  bound: text('A term whose bound variables are to be named.'),
+  closed: text('A term that is closed or not.'),
+  'free-occurrences': text('A term whose free occurrences are to be picked.'),
+  links: text('A term whose occurrences are to be linked to their binders.'),
+  brackets: text('A term to be written with every bracket.'),
+  'to-nameless': text('A term to be written with de Bruijn indices.'),
+  'from-nameless': text('A term that is shown with de Bruijn indices, to be written with names.'),
+};
+
+export type KindName = keyof typeof kinds;
+export const KIND_NAMES = Object.keys(kinds) as KindName[];
+
+// Every scalar is read as text, so that `derive: 1.10` or `expect: T` stays as it was typed.
+const numeric = z.coerce.number().nonnegative();
+const flag = z.union([z.boolean(), z.stringbool()]);
+
+const generate = z.strictObject({
+  size: numeric.int().min(1).max(40).default(7).describe('About how many nodes each term has.'),
+  seed: z.string().default('').describe('Change it to get other terms.'),
+  needs: z
+    .array(z.string())
+    .default([])
+    .describe('value, renaming, equivalent, apart, `rule NAME`, `differs LANGUAGE`, `steps N`.'),
+  'per-student': flag.default(false).describe('Each student gets terms of their own.'),
+});
+
+const exercise = z.strictObject({
+  id: id.describe('Answers are filed under it, so keep it when the pack changes.'),
+  title: z.string(),
+  prompt: z.string().default('').describe('Markdown, with math between dollar signs.'),
+  points: numeric.default(1),
+  help: help.optional(),
+  hints: z.array(z.string()).default([]).describe('Markdown. Shown one at a time, on request.'),
+  rules: z.array(z.string()).optional().describe('The only rules that may be used.'),
+  language: language.optional(),
+  targets: z.string().optional().describe('The code of a mistake that this exercise must catch.'),
+  solution: z
+    .string()
+    .optional()
+    .describe('An answer, where the tool cannot find one. It is left out of the built pack.'),
+  ...kinds,
+  steps: flag.default(false).describe('For substitute: a final answer will not do.'),
+  relation: text('For reduce and expand: the arrow, if the language has several.'),
+  under: z.array(language).min(1).optional().describe('For predict.'),
+  cases: z
+    .array(z.strictObject({ run: z.string(), expect: z.string() }))
+    .min(1)
+    .optional()
+    .describe('For write.'),
+  generate: generate.optional().describe('Puts random terms in place of $t, $v1 and so on.'),
+});
+
+const section = z.strictObject({ title: z.string(), exercises: z.array(exercise) });
+
+const manifest = z.strictObject({
+  format: z.coerce.number().pipe(z.literal(PACK_FORMAT)),
+  id: id.describe('A pack with the same id is a version of this one.'),
+  title: z.string(),
+  version: z.string().default('1'),
+  description: z.string().default('').describe('Markdown.'),
+  language,
+  help: help.default('practice'),
+  sections: z.array(section).min(1),
+});
+
+export type Manifest = z.output<typeof manifest>;
+export type ExerciseSpec = z.output<typeof exercise>;
+export type Generation = z.output<typeof generate>;
+
+export const manifestSchema = (): object =>
+  z.toJSONSchema(manifest, { io: 'input', unrepresentable: 'any' });
+
+export type YamlPath = readonly PropertyKey[];
+
+export interface ManifestReading {
+  readonly manifest: Manifest | undefined;
+  readonly faults: readonly { readonly message: string; readonly span: Span }[];
+  /** Where a value is written, or else the nearest value around it. */
+  readonly spanAt: (path: YamlPath) => Span;
+}
+
+const parsed = (source: string) =>
+  parseDocument(source, { schema: 'failsafe', prettyErrors: false });
+
+export function readManifest(source: string): ManifestReading {
+  const document = parsed(source);
+  const spanAt = (path: YamlPath): Span => {
+    const [start, end] =
+      (document.getIn(path, true) as { range?: number[] } | undefined)?.range ?? [];
+    return start !== undefined && end !== undefined
+      ? { start, end }
+      : path.length > 0
+        ? spanAt(path.slice(0, -1))
+        : { start: 0, end: 0 };
+  };
+  const failed = (faults: ManifestReading['faults']) => ({ manifest: undefined, faults, spanAt });
+  const quoting = ' A value that starts with a bracket, or has `: ` or ` #` in it, goes in quotes.';
+  const [error] = document.errors;
+  if (error)
+    return failed([
+      {
+        message: `This is not YAML: ${error.message}.${quoting}`,
+        span: { start: error.pos[0], end: error.pos[1] },
+      },
+    ]);
+
+  let data: unknown;
+  try {
+    data = document.toJS({ maxAliasCount: 100 });
+  } catch {
+    return failed([
+      {
+        message: 'This file has too many aliases, or one that stands for nothing.',
+        span: spanAt([]),
+      },
+    ]);
+  }
+  const version = document.get('format');
+  if (typeof version === 'string' && version !== String(PACK_FORMAT)) {
+    return failed([
+      {
+        message: `This pack is in format ${code(version)}, and this Bigstep reads format ${PACK_FORMAT}. A newer Bigstep may read it.`,
+        span: spanAt(['format']),
+      },
+    ]);
+  }
+  const result = manifest.safeParse(data);
+  if (result.success) return { manifest: result.data, faults: [], spanAt };
+  return failed(
+    result.error.issues.map((issue) => {
+      const key = code(String(issue.path.at(-1) ?? MANIFEST));
+      if (issue.code === 'unrecognized_keys') {
+        const [stray = ''] = issue.keys;
+        const known = [manifest, exercise, generate].flatMap(({ shape }) => Object.keys(shape));
+        return {
+          message: `${code(stray)} means nothing here.${suggestion(
+            stray,
+            known.filter((one) => one !== stray),
+          )}`,
+          span: spanAt([...issue.path, stray]),
+        };
+      }
+      const span = spanAt(issue.path);
+      if (!document.hasIn(issue.path)) return { message: `${key} is missing.`, span };
+      if (issue.code === 'invalid_value')
+        return {
+          message: `${key} is ${listed(issue.values.map((one) => code(String(one))))}.`,
+          span,
+        };
+      return {
+        message: `${key}: ${issue.message}.${issue.code === 'invalid_type' && issue.expected === 'string' ? quoting : ''}`,
+        span,
+      };
+    }),
+  );
+}
+
+/** The manifest as students get it: without solutions, targeted mistakes, or comments. */
+export function withoutSolutions(source: string): string {
+  const data = parsed(source).toJS() as { sections: { exercises: Record<string, unknown>[] }[] };
+  for (const one of data.sections.flatMap(({ exercises }) => exercises)) {
+    delete one.solution;
+    delete one.targets;
+  }
+  return stringify(data, { lineWidth: 0 });
+}

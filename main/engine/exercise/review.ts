@@ -1,0 +1,113 @@
+// `pack check`: solves every exercise, and says what is wrong with the pack.
+import type { Language } from '../language/language.ts';
+import { Source } from '../syntax/source.ts';
+import { code, suggestion } from '../syntax/wording.ts';
+import { ruleNames } from '../proof/names.ts';
+import { LimitError } from '../term/limit.ts';
+import { lintLanguage } from './lint.ts';
+import { languageFilesIn, PackFault, type Exercise, type Pack, type PackProblem } from './pack.ts';
+import { Solution } from './solution.ts';
+import { catches, mistakeCodes } from './targets.ts';
+import { markOf, taskOf } from './tasks.ts';
+
+export interface Review {
+  readonly problems: readonly PackProblem[];
+  /** These do not keep a pack from being built. */
+  readonly warnings: readonly PackProblem[];
+}
+
+/** How many students' variants of a generated exercise are tried. */
+const VARIANTS = 3;
+
+export function reviewPack(pack: Pack): Review {
+  const [problems, warnings]: [PackProblem[], PackProblem[]] = [[], []];
+  for (const file of languageFilesIn(pack.files)) {
+    try {
+      warnings.push(...warningsIn(file, pack.files.get(file) ?? '', pack.languageOf(file)));
+    } catch (error) {
+      if (!(error instanceof PackFault)) throw error;
+      problems.push(...error.problems);
+    }
+  }
+  return {
+    problems: [
+      ...problems,
+      ...pack.exercises.flatMap((exercise) => reviewExercise(pack, exercise)),
+    ],
+    warnings,
+  };
+}
+
+export function warningsIn(file: string, text: string, language: Language): PackProblem[] {
+  return lintLanguage(language).map(({ code: name, message, about }) => {
+    const lines = [...text.matchAll(/^.*$/gm)];
+    const line = lines.find(([written]) => {
+      const words = written.split(/[\s,()]+/);
+      return 'rule' in about
+        ? /^\s*[-─]{3}/.test(written) && words.includes(about.rule)
+        : words[0] === about.sort;
+    });
+    const start = line?.index ?? 0;
+    return {
+      file,
+      ...new Source(text).problem(name, message, { start, end: start + (line?.[0].length ?? 0) }),
+    };
+  });
+}
+
+export function reviewExercise(pack: Pack, exercise: Exercise): PackProblem[] {
+  const at = (key: string, name: string, message: string) => [
+    pack.problemAt([...exercise.path, key], name, message),
+  ];
+  const { kind, targets, generate } = exercise;
+  try {
+    for (let variant = 0; variant < (generate?.['per-student'] ? VARIANTS : 1); variant++) {
+      const task = taskOf(pack, exercise, { student: variant === 0 ? '' : String(variant) });
+      const { language } = task;
+      const names = [
+        ...language.judgments.keys(),
+        ...Object.values(language.grammar.builtIn),
+      ].flatMap((form) => ruleNames(language, form));
+      const stray = exercise.rules?.find((name) => !names.includes(name));
+      if (stray !== undefined)
+        return at(
+          'rules',
+          'unknown-rule',
+          `There is no rule ${code(stray)}.${suggestion(stray, names)}`,
+        );
+
+      const answer = exercise.solution ?? task.solve();
+      if (answer === undefined)
+        return at(
+          kind,
+          'no-solution',
+          `${code(exercise.id)} has no solution that the tool can find. If there is one, give it as \`solution\`.`,
+        );
+      const { status, problems } = markOf(task, answer);
+      const why = problems[0]?.message ?? `It is ${status}.`;
+      if (status !== 'proved')
+        return exercise.solution
+          ? at('solution', 'wrong-solution', `This solution does not pass. ${why}`)
+          : at(kind, 'no-solution', `The tool's own solution does not pass. ${why}`);
+
+      if (targets === undefined) continue;
+      if (!mistakeCodes(language).includes(targets))
+        return at(
+          'targets',
+          'unknown-mistake',
+          `There is no mistake ${code(targets)}.${suggestion(targets, mistakeCodes(language))}`,
+        );
+      if (!catches(new Solution(task, answer), targets))
+        return at(
+          'targets',
+          'blind',
+          `${code(exercise.id)} can't tell a right answer from ${code(targets)}: a student who makes that mistake passes.`,
+        );
+    }
+    return [];
+  } catch (error) {
+    if (error instanceof PackFault) return at(kind, 'exercise', error.message);
+    if (error instanceof LimitError) return at(kind, 'limit', error.message);
+    throw error;
+  }
+}

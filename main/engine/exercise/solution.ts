@@ -1,0 +1,96 @@
+import { withValues } from '../feedback/values.ts';
+import { judgmentIn, type Checked } from '../kernel/inference.ts';
+import { fit } from '../kernel/schema.ts';
+import type { Report } from '../proof/check.ts';
+import { bodyOf, carryOut, hasPending, isPending, substitutionOf } from '../term/pending.ts';
+import { substitute, substituting, type Substitution } from '../term/substitute.ts';
+import { alphaEquivalent } from '../term/compare.ts';
+import type { Term } from '../term/term.ts';
+import { places, rewrite } from '../term/traverse.ts';
+import { checked } from './kinds/proof-task.ts';
+import type { Task } from './task.ts';
+
+export interface Application {
+  readonly substitution: Substitution;
+  readonly body: Term;
+}
+
+/** A right answer, and what it exercises. */
+export class Solution {
+  private known: Report | undefined;
+
+  constructor(
+    readonly task: Task,
+    readonly text: string,
+  ) {}
+
+  private get report(): Report {
+    return (this.known ??= checked(
+      this.task.language,
+      this.task.form.kind === 'proof' ? this.text : '',
+    ));
+  }
+
+  /** Every inference, those within the links of a chain included. */
+  inferences(): Checked[] {
+    const all = new Set(this.report.examined.flatMap((one) => one.checked ?? []));
+    for (const { premises } of all)
+      for (const premise of premises) if (premise.kind === 'accepted') all.add(premise);
+    return [...all];
+  }
+
+  rules(): string[] {
+    return this.inferences().map(({ rule }) => rule.name);
+  }
+
+  steps(): number {
+    return this.report.inferences;
+  }
+
+  /** The substitutions that have to be carried out. */
+  substitutions(): Application[] {
+    const { language, goal } = this.task;
+    const inRules = this.inferences().flatMap(({ rule, conclusion, premises }) => {
+      const patterns =
+        rule.kind === 'schema' ? [rule.conclusion, ...rule.premises].filter(hasPending) : [];
+      const attempt =
+        rule.kind === 'schema' &&
+        patterns.length > 0 &&
+        fit(
+          language,
+          rule,
+          { conclusion, premises: premises.map(judgmentIn) },
+          rule.plans[0] ?? [],
+        );
+      return attempt
+        ? patterns
+            .filter(({ form }) => form.role !== 'repeat')
+            .map((pattern) => withValues(language, attempt.instance, pattern))
+        : [];
+    });
+    return [...(goal ? [goal] : []), ...inRules]
+      .flatMap((term) => [...places(term, hasPending)])
+      .flatMap(({ term }) => {
+        const written = isPending(term) && substitutionOf(term);
+        return written
+          ? [
+              {
+                substitution: written.map(({ name, term: one }) => ({ name, term: carryOut(one) })),
+                body: carryOut(bodyOf(term)),
+              },
+            ]
+          : [];
+      });
+  }
+
+  /** Whether a binder has to be renamed somewhere. */
+  renames(): boolean {
+    const { visit, within } = substituting;
+    const captures = ({ substitution, body }: Application) =>
+      !alphaEquivalent(
+        rewrite(body, substitution, { visit, within }),
+        substitute(body, substitution),
+      );
+    return this.rules().includes('rename') || this.substitutions().some(captures);
+  }
+}
