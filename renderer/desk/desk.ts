@@ -9,13 +9,15 @@ import {
   blankDocument,
   exerciseSheets,
   newFileSheet,
+  nothing,
   onDiskKey,
+  OWN_KINDS,
+  ownSheet,
   restoredFiles,
-  scratchpad,
   titleOf,
   usualLanguage,
   type FileSheet,
-  type Scratchpad,
+  type ProofSheet,
   type Sheet,
 } from './sheet.ts';
 import { Store } from './store.ts';
@@ -27,14 +29,12 @@ export interface Notice {
 
 export interface DeskState {
   readonly current: Sheet;
-  /** The scratchpad that was used last. */
-  readonly scratchpad: Scratchpad;
+  /** The language of the student's own sheets: the one that they used last. */
+  readonly language: string;
   readonly files: readonly FileSheet[];
   readonly work: Progress['work'];
   readonly notices: readonly Notice[];
 }
-
-const nothing: Work = { text: '', status: 'unfinished' };
 
 /** All the student's sheets: which is on top, what is written on each, and where it is kept. */
 export class Desk {
@@ -51,21 +51,21 @@ export class Desk {
     { work, current: key, notices }: Progress,
   ) {
     const files = restoredFiles(work);
-    const pads = library.languages.map(({ id }) => scratchpad(id));
-    const sheets = [...exerciseSheets(library), ...pads, ...files];
+    const own = library.languages.flatMap(({ id }) => OWN_KINDS.map((kind) => ownSheet(kind, id)));
+    const sheets = [...exerciseSheets(library), ...own, ...files];
     const current = sheets.find((sheet) => sheet.key === key) ?? sheets[0];
     if (!current) throw new Error('No language could be loaded.');
     this.autosave = new Autosave(host.service);
     this.state = new Store<DeskState>({
       current,
-      scratchpad: current.kind === 'scratchpad' ? current : scratchpad(usualLanguage(library)),
+      language: 'language' in current ? current.language : usualLanguage(library),
       files,
       work,
       notices: notices.map((message) => ({ tone: 'warning', message })),
     });
   }
 
-  actorOf(sheet: Sheet): StepActor {
+  actorOf(sheet: ProofSheet): StepActor {
     return this.#actors.get(sheet.key) ?? this.#start(sheet);
   }
 
@@ -74,9 +74,22 @@ export class Desk {
     if (current.key !== sheet.key) this.#actors.get(current.key)?.send({ type: 'cancel' });
     this.state.update({
       current: sheet,
-      ...(sheet.kind === 'scratchpad' && { scratchpad: sheet }),
+      ...('language' in sheet && { language: sheet.language }),
     });
     this.autosave.keepCurrent(sheet.key);
+  }
+
+  /** The first exercise after this one that is not proved, going round to those that were skipped. */
+  exerciseAfter(sheet: Sheet): Sheet | null {
+    const all = exerciseSheets(this.library);
+    const place = all.findIndex(({ key }) => key === sheet.key);
+    const others = place < 0 ? [] : [...all.slice(place + 1), ...all.slice(0, place)];
+    return others.find(({ key }) => this.state.get().work[key]?.status !== 'proved') ?? null;
+  }
+
+  keep(key: string, work: Work): void {
+    this.state.update({ work: { ...this.state.get().work, [key]: work } });
+    this.autosave.keep(key, work);
   }
 
   async open(): Promise<void> {
@@ -98,14 +111,14 @@ export class Desk {
         : sheet.file.handle === handle || (sheet.file.name === name && sheet.file.text === text),
     );
     const sheet = same ? { ...same, file } : newFileSheet(file, files);
-    if (!same) this.#keep(sheet.key, { ...nothing, text });
+    if (!same) this.keep(sheet.key, { ...nothing, text });
     else if (same.file.text !== text) this.actorOf(same).send({ type: 'replace', text });
     this.#file(sheet);
     this.show(sheet);
   }
 
   /** Resolves to whether the sheet was written. */
-  async save(sheet: Sheet, where: 'in-place' | 'ask'): Promise<boolean> {
+  async save(sheet: ProofSheet, where: 'in-place' | 'ask'): Promise<boolean> {
     const { text } = this.actorOf(sheet).getSnapshot().context.document;
     const known = sheet.kind === 'file' ? sheet.file : this.#copies.get(sheet.key);
     const name = known?.name ?? `${titleOf(sheet).replace(/[^\p{L}\p{N}]+/gu, '-')}.proof`;
@@ -128,21 +141,21 @@ export class Desk {
   }
 
   close({ key }: FileSheet): void {
-    const { current, files, scratchpad } = this.state.get();
+    const { current, files, language } = this.state.get();
     const others = files.filter((sheet) => sheet.key !== key);
-    if (current.key === key) this.show(others.at(-1) ?? scratchpad);
+    if (current.key === key) this.show(others.at(-1) ?? ownSheet('scratchpad', language));
     this.#actors.get(key)?.stop();
     this.#actors.delete(key);
     this.state.update({ files: others });
-    this.#keep(key, nothing);
-    this.#keep(onDiskKey(key), nothing);
+    this.keep(key, nothing);
+    this.keep(onDiskKey(key), nothing);
   }
 
   dismiss(notice: Notice): void {
     this.state.update({ notices: this.state.get().notices.filter((other) => other !== notice) });
   }
 
-  #start(sheet: Sheet): StepActor {
+  #start(sheet: ProofSheet): StepActor {
     const blank = blankDocument(sheet, this.library);
     const saved = this.state.get().work[sheet.key] ?? { ...nothing, text: blank.text };
     const document = { ...blank, text: saved.text };
@@ -153,7 +166,7 @@ export class Desk {
       const unchecked = text === last.text ? last.status : 'unfinished';
       const status = currentView(context)?.status ?? unchecked;
       if (text !== last.text || status !== last.status) {
-        this.#keep(sheet.key, (last = { text, status }));
+        this.keep(sheet.key, (last = { text, status }));
       }
     });
     this.#actors.set(sheet.key, actor);
@@ -167,12 +180,7 @@ export class Desk {
       files: place < 0 ? [...files, sheet] : files.with(place, sheet),
       current: current.key === sheet.key ? sheet : current,
     });
-    this.#keep(onDiskKey(sheet.key), { ...nothing, text: JSON.stringify(sheet.file) });
-  }
-
-  #keep(key: string, work: Work): void {
-    this.state.update({ work: { ...this.state.get().work, [key]: work } });
-    this.autosave.keep(key, work);
+    this.keep(onDiskKey(sheet.key), { ...nothing, text: JSON.stringify(sheet.file) });
   }
 
   #tell(tone: Notice['tone'], message: string): void {

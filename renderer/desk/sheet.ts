@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import type { ExerciseView, Library, Progress } from '../../shared/library.ts';
+import type { ExerciseView, Library, Progress, Work } from '../../shared/library.ts';
 import type { ProofDocument } from '../../shared/proof.ts';
+import type { Question } from '../../shared/terms.ts';
 
 z.config({ jitless: true });
 
@@ -9,12 +10,35 @@ const onDisk = z.object({ handle: z.string(), name: z.string(), text: z.string()
 export type OnDisk = z.infer<typeof onDisk>;
 
 /** One piece of work. Its `key` is what it is autosaved under. */
-export type Sheet = ExerciseSheet | Scratchpad | FileSheet;
+export type Sheet = ProofSheet | QuestionSheet | PageSheet;
+
+/** A sheet whose text is a proof file. */
+export type ProofSheet = ExerciseSheet | Scratchpad | FileSheet;
+
+/** The sheets that there is one of for each language. */
+export type OwnSheet = Scratchpad | PageSheet;
+export const OWN_KINDS = ['scratchpad', 'terms', 'programs'] as const;
+
+export const nothing: Work = { text: '', status: 'unfinished' };
 
 export interface ExerciseSheet {
   readonly kind: 'exercise';
   readonly key: string;
   readonly exercise: ExerciseView;
+}
+
+export interface QuestionSheet {
+  readonly kind: 'question';
+  readonly key: string;
+  readonly exercise: ExerciseView;
+  readonly question: Question;
+}
+
+/** A place to look at terms, or to run programs. */
+export interface PageSheet {
+  readonly kind: 'terms' | 'programs';
+  readonly key: string;
+  readonly language: string;
 }
 
 export interface Scratchpad {
@@ -29,11 +53,18 @@ export interface FileSheet {
   readonly file: OnDisk;
 }
 
-export function exerciseSheet(exercise: ExerciseView): ExerciseSheet {
-  return { kind: 'exercise', key: exercise.id, exercise };
+export function exerciseSheet(exercise: ExerciseView): ExerciseSheet | QuestionSheet {
+  const { id: key, question } = exercise;
+  return question
+    ? { kind: 'question', key, exercise, question }
+    : { kind: 'exercise', key, exercise };
 }
 
-export function exerciseSheets({ packs }: Library): ExerciseSheet[] {
+export function isProof(sheet: Sheet): sheet is ProofSheet {
+  return sheet.kind === 'exercise' || sheet.kind === 'scratchpad' || sheet.kind === 'file';
+}
+
+export function exerciseSheets({ packs }: Library): (ExerciseSheet | QuestionSheet)[] {
   return packs
     .flatMap((pack) => pack.sections.flatMap((section) => section.exercises))
     .map(exerciseSheet);
@@ -45,8 +76,12 @@ export function usualLanguage(library: Library): string {
 }
 
 /** Each language has its own, so that changing language spoils no proof. */
-export function scratchpad(language: string): Scratchpad {
-  return { kind: 'scratchpad', key: `scratchpad:${language}`, language };
+export function ownSheet(kind: OwnSheet['kind'], language: string): OwnSheet {
+  return { kind, key: `${kind}:${language}`, language };
+}
+
+export function familyOf({ languages }: Library, language: string): string {
+  return languages.find(({ id }) => id === language)?.family ?? language;
 }
 
 export function newFileSheet(file: OnDisk, others: readonly FileSheet[]): FileSheet {
@@ -81,7 +116,12 @@ function readOnDisk(json: string): OnDisk | null {
 export function titleOf(sheet: Sheet): string {
   switch (sheet.kind) {
     case 'exercise':
+    case 'question':
       return sheet.exercise.title;
+    case 'terms':
+      return 'Terms';
+    case 'programs':
+      return 'Programs';
     case 'scratchpad':
       return 'Scratchpad';
     case 'file':
@@ -90,7 +130,7 @@ export function titleOf(sheet: Sheet): string {
 }
 
 /** The sheet before any work is done on it. */
-export function blankDocument(sheet: Sheet, library: Library): ProofDocument {
+export function blankDocument(sheet: ProofSheet, library: Library): ProofDocument {
   switch (sheet.kind) {
     case 'exercise':
       return { text: sheet.exercise.start, language: sheet.exercise.language, exercise: sheet.key };

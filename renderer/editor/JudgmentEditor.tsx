@@ -9,14 +9,18 @@ interface Props {
   readonly draft: Draft;
   readonly isOpen: boolean;
   readonly language: LanguageView | null;
+  /** Whether a long text goes onto further lines, rather than scrolling sideways. */
+  readonly wraps?: boolean;
   readonly send: (input: Input) => void;
 }
 
-export function JudgmentEditor({ draft, isOpen, language, send }: Props): ReactNode {
+export function JudgmentEditor({ draft, isOpen, language, wraps, send }: Props): ReactNode {
   const element = useRef<HTMLDivElement>(null);
-  const field = useField(element, language, (fields, into) =>
-    fields.judgmentField(into, draft, send),
-  );
+  const field = useField(element, language, (fields, into) => {
+    const made = fields.judgmentField(into, draft, send);
+    if (wraps) fields.growToFit(made, into);
+    return made;
+  });
 
   const takeUp = useEffectEvent(() => {
     if (!field) return;
@@ -28,7 +32,7 @@ export function JudgmentEditor({ draft, isOpen, language, send }: Props): ReactN
   });
   useLayoutEffect(() => {
     if (isOpen) takeUp();
-  }, [field, isOpen, draft.text]);
+  }, [field, isOpen, draft.text, draft.purpose]);
 
   const { complaint } = draft;
   useLayoutEffect(() => {

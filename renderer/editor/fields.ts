@@ -8,28 +8,64 @@ const { KeyCode, KeyMod } = monaco;
 
 /** A pause this long in typing starts a new step of the history. */
 const PAUSE_MS = 1000;
+const LINE = 24;
+const MOST_LINES = 6;
 
 type Send = (input: Input) => void;
 
 followWindowTheme();
 
+/** A field that looks like a plain text box. */
+const plain: monaco.editor.IStandaloneEditorConstructionOptions = {
+  fontSize: 15,
+  lineHeight: LINE,
+  lineNumbers: 'off',
+  lineDecorationsWidth: 0,
+  folding: false,
+  scrollBeyondLastColumn: 1,
+  revealHorizontalRightPadding: 4,
+  overviewRulerLanes: 0,
+  renderLineHighlight: 'none',
+  guides: { indentation: false },
+  hover: { enabled: 'off' },
+  scrollbar: {
+    vertical: 'hidden',
+    horizontal: 'hidden',
+    useShadows: false,
+    alwaysConsumeMouseWheel: false,
+  },
+};
+
+/** Wraps the text, and tells the box around `element` how tall it has to be. */
+export function growToFit({ editor }: Field, element: HTMLElement): void {
+  editor.updateOptions({ wordWrap: 'on' });
+  const fit = () => {
+    const height = Math.min(editor.getContentHeight(), MOST_LINES * LINE);
+    element.parentElement?.style.setProperty('--height', `${height}px`);
+  };
+  editor.onDidContentSizeChange(fit);
+  fit();
+}
+
+/** A term, a program or an answer. Shift+Enter starts a new line. */
+export function termField(
+  element: HTMLElement,
+  text: string,
+  ariaLabel: string,
+  listener: { onChange(text: string): void; onEnter(text: string): void },
+): Field {
+  const field = new Field(element, text, { ...plain, ariaLabel });
+  growToFit(field, element);
+  field.select({ start: text.length, end: text.length });
+  field.onTyped(() => listener.onChange(field.text));
+  const enter = [KeyCode.Enter, KeyMod.CtrlCmd | KeyCode.Enter];
+  field.bind(enter, () => listener.onEnter(field.text), '!suggestWidgetVisible');
+  return field;
+}
+
 /** One line, for a judgment. */
 export function judgmentField(element: HTMLElement, draft: Draft, send: Send): Field {
-  const field = new Field(element, draft.text, {
-    ariaLabel: 'Judgment',
-    fontSize: 15,
-    lineHeight: 24,
-    lineNumbers: 'off',
-    lineDecorationsWidth: 0,
-    folding: false,
-    scrollBeyondLastColumn: 1,
-    revealHorizontalRightPadding: 4,
-    overviewRulerLanes: 0,
-    renderLineHighlight: 'none',
-
-    hover: { enabled: 'off' },
-    scrollbar: { vertical: 'hidden', horizontal: 'hidden', useShadows: false },
-  });
+  const field = new Field(element, draft.text, { ...plain, ariaLabel: 'Judgment' });
   field.select(draft.selection);
 
   field.onTyped(() =>

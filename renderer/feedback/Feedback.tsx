@@ -1,28 +1,33 @@
-import { ArrowRight } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { ProofView, StepProblem } from '../../shared/proof.ts';
+import type { StepProblem } from '../../shared/proof.ts';
 import { Prose } from '../math/Prose.tsx';
+import { isPlaceholder } from '../step/chain.ts';
 import { currentView, notesAreStale } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import type { StepSnapshot } from '../step/machine.ts';
 import { StatusMark } from '../window/StatusMark.tsx';
 import { Problems } from './Problems.tsx';
+import { Proved } from './Proved.tsx';
 import { Searching } from './Searching.tsx';
 import { StepActions } from './StepActions.tsx';
-import { counted, summary } from './summary.ts';
+import { summary } from './summary.ts';
 import './feedback.css';
 
 interface Props {
   readonly snapshot: StepSnapshot;
-  readonly inTree: boolean;
+  readonly isDrawn: boolean;
   readonly send: (input: Input) => void;
+  readonly onSee: (() => void) | null;
   readonly onVisit: (problem: StepProblem) => void;
   /** Goes on to the next exercise, if there is one. */
   readonly onNext: (() => void) | null;
+  /** Other ways to go on, to stand with the advice. */
+  readonly children: ReactNode;
 }
 
 /** Where the proof answers back. */
-export function Feedback({ snapshot, inTree, send, onVisit, onNext }: Props): ReactNode {
+export function Feedback(props: Props): ReactNode {
+  const { snapshot, isDrawn, send, onSee, onVisit, onNext, children } = props;
   const { context } = snapshot;
   const { checked, selected, notes, setback } = context;
   const view = currentView(context);
@@ -32,7 +37,12 @@ export function Feedback({ snapshot, inTree, send, onVisit, onNext }: Props): Re
   const isBlamed = checked?.view.problems.some(
     ({ culprit }) => culprit !== null && culprit === selected,
   );
-  const advice = !setback && !isBlamed && view?.status !== 'proved' && notes?.advice;
+  // The place for a chain's next line says for itself what goes there.
+  const step = checked?.view.steps[selected ?? -1];
+  const isSelfEvident = isDrawn && step && isPlaceholder(step);
+  const advice =
+    !setback && !isBlamed && !isSelfEvident && view?.status !== 'proved' && notes?.advice;
+  const remark = notesAreStale(context) ? null : (notes?.advice ?? null);
 
   return (
     <section className="feedback" aria-label="Feedback" data-status={view?.status ?? 'checking'}>
@@ -41,7 +51,7 @@ export function Feedback({ snapshot, inTree, send, onVisit, onNext }: Props): Re
           <StatusMark status={view?.status ?? null} />
           {standing ?? (hasFailed ? 'Not checked' : 'Checking…')}
         </p>
-        <StepActions {...{ context, inTree, send }} />
+        <StepActions {...{ context, isDrawn, send, onSee }} />
       </header>
       <div className="remarks" aria-live="polite" tabIndex={0} role="group" aria-label="Remarks">
         {setback && (
@@ -57,42 +67,24 @@ export function Feedback({ snapshot, inTree, send, onVisit, onNext }: Props): Re
           </div>
         )}
         {snapshot.matches('searching') ? (
-          <Searching onCancel={() => send({ type: 'cancel' })} />
+          <Searching
+            message="Looking for a derivation. Some terms have none."
+            onCancel={() => send({ type: 'cancel' })}
+          />
         ) : (
           // Remarks on an older text fade, and cannot be followed, until the new ones are in.
           <div className="findings" inert={!view}>
-            {view?.status === 'proved' && <Proved view={view} onNext={onNext} />}
+            {view?.status === 'proved' && <Proved {...{ view, remark, onNext }} />}
             <Problems problems={checked?.view.problems ?? []} {...{ selected, onVisit }} />
             {advice && (
               <p className="advice" inert={notesAreStale(context)}>
                 <Prose text={advice} />
               </p>
             )}
+            {children}
           </div>
         )}
       </div>
     </section>
-  );
-}
-
-function Proved({ view, onNext }: { view: ProofView; onNext: Props['onNext'] }): ReactNode {
-  const { length } = view.steps;
-  return (
-    <div className="outcome proved">
-      <p>
-        <strong>
-          That is a derivation.
-          <span className="tombstone" aria-hidden />
-        </strong>
-        {length === 1
-          ? 'Its one inference follows from the rules.'
-          : `All ${counted(length, 'inference')} follow from the rules.`}
-      </p>
-      {onNext && (
-        <button className="primary" onClick={onNext}>
-          Next exercise <ArrowRight />
-        </button>
-      )}
-    </div>
   );
 }

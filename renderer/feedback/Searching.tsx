@@ -1,7 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useKeys } from '../window/useKeys.ts';
 
-export function Searching({ onCancel }: { onCancel: () => void }): ReactNode {
+export function Searching({
+  message,
+  onCancel,
+}: {
+  message: string;
+  onCancel: () => void;
+}): ReactNode {
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {
     const clock = setInterval(() => setSeconds((past) => past + 1), 1000);
@@ -15,7 +21,7 @@ export function Searching({ onCancel }: { onCancel: () => void }): ReactNode {
     <div className="outcome">
       <div>
         <p>
-          Looking for a derivation. Some terms have none.{' '}
+          {message}{' '}
           <span className="aside" aria-hidden>
             {seconds > 0 && `${seconds} s`}
           </span>

@@ -47,6 +47,7 @@ export async function loadFonts(): Promise<void> {
     'italic 1em KaTeX_Math',
     '1em KaTeX_SansSerif',
     '1em KaTeX_AMS',
+    '1em KaTeX_Typewriter',
     '1em "Source Sans 3 Variable"',
     '1em "Source Serif 4 Variable"',
     '1em "JetBrains Mono Variable"',

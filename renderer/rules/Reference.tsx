@@ -37,20 +37,22 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
   }));
 
   const { notes, checked, selected } = context;
-  const form = checked?.view.steps[selected ?? -1]?.form;
+  const steps = checked?.view.steps ?? [];
+  const step = steps[selected ?? -1];
+  const form = step?.role === 'ending' ? steps[step.parent ?? -1]?.form : step?.form;
+  // No rule applies to a chain's start or its ending, but they are still there to be read.
+  const offered = step?.role === 'start' || step?.role === 'ending' ? null : notes?.rules;
   const rule = stepInHand(context)?.rule ?? null;
   // A rule that is asked for by name is found even before the engine has said which to offer.
   const rules = (language?.rules ?? []).filter(
     ({ name, judgment }) =>
-      (!form || judgment === form) && (!notes || notes.rules.includes(name) || name === query),
+      (!form || judgment === form) && (!offered || offered.includes(name) || name === query),
   );
 
   return (
     <aside className="reference" aria-label="Language">
       <header>
-        <span className="language-title" title={language?.title}>
-          {language?.title}
-        </span>
+        <span className="language-title">{language?.title}</span>
         <Switch label="Reference" options={['Rules', 'Syntax']} value={page} onChange={setPage} />
       </header>
       <div className="reference-page">
@@ -58,6 +60,7 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
         {language && page === 'Rules' && (
           <Palette
             {...{ rules, query }}
+            forms={language.judgments}
             inUse={rule}
             searchRef={search}
             onQuery={setQuery}
@@ -68,7 +71,11 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
           />
         )}
       </div>
-      <Values notes={notes} isStale={notesAreStale(context)} />
+      <Values
+        notes={notes}
+        isStale={notesAreStale(context)}
+        inChain={step !== undefined && step.role !== 'inference'}
+      />
     </aside>
   );
 }

@@ -7,7 +7,7 @@ const COLUMNS = 40;
 /** A rule as it stands in the lecture notes. */
 export const RuleFigure = memo(function RuleFigure({ rule }: { rule: RuleView }): ReactNode {
   return (
-    <span className="rule-figure" data-wide={isWide(rule)}>
+    <span className="rule-figure wraps" data-wide={isWide(rule)}>
       <span className="premises">
         {rule.premises.map((premise, index) => (
           <Typeset key={index} formula={premise} />

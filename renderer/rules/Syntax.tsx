@@ -10,6 +10,12 @@ export function Syntax({ language }: { language: LanguageView }): ReactNode {
       <Formulas formulas={language.grammar} />
       <h2>Judgments</h2>
       <Formulas formulas={language.judgments} />
+      {language.substitution && (
+        <>
+          <h2>Substitution</h2>
+          <Formulas formulas={[language.substitution]} />
+        </>
+      )}
       <h2>Typing symbols</h2>
       <dl className="symbols">
         {language.symbols.map(({ symbol, spellings }) => (

@@ -1,9 +1,11 @@
 import type { EditResult, ProofDocument, ProofView, StepId, StepView } from '../../shared/proof.ts';
+import { alphaClaimOf } from './alpha.ts';
+import { chainAt, isPlaceholder } from './chain.ts';
 import type { Draft } from './draft.ts';
 import { noHistory, record, type Arrival, type History, type Moment } from './history.ts';
 import { readdress, type Input } from './input.ts';
 import { Requests, type Job, type Notes, type ProofService } from './requests.ts';
-import { firstToWorkOn, follow } from './selection.ts';
+import { firstToWorkOn, follow, whereWorkGoesOn } from './selection.ts';
 
 export interface StepContext {
   readonly requests: Requests;
@@ -53,6 +55,19 @@ export function stepInHand(context: StepContext): StepView | null {
   return context.selected === null ? null : (currentView(context)?.steps[context.selected] ?? null);
 }
 
+/** How two terms bind is the answer to an α exercise, so it is not shown until that is solved. */
+export function isBindingSecret({ document, checked }: StepContext): boolean {
+  if (document.exercise === undefined || checked?.view.status === 'proved') return false;
+  return checked?.view.steps.some((step) => alphaClaimOf(step) !== null) ?? false;
+}
+
+export function maySeeTerms(context: StepContext): boolean {
+  const step = stepInHand(context);
+  return (
+    step !== null && step.role !== 'ending' && !isPlaceholder(step) && !isBindingSecret(context)
+  );
+}
+
 /** Old notes stay on screen until new ones come, so that nothing flickers. They fade if that is long. */
 export function notesAreStale({ notes, document, selected }: StepContext): boolean {
   return notes !== null && (notes.step !== selected || notes.text !== document.text);
@@ -80,17 +95,35 @@ export function retyped(context: StepContext, text: string, continues: boolean):
 }
 
 export function answered(context: StepContext, reply: EditResult & { kind: 'edited' }): Change {
-  const { text, view, next } = reply;
+  const { text, view } = reply;
   const { document, history, checked, selected, job, queue } = context;
   const kept = selected !== null && selected < view.steps.length ? selected : null;
+  const next = written(job, view) ?? reply.next;
   return {
     document: { ...document, text },
     history: text === document.text ? history : record(history, now(context)),
     checked: { text, view },
-    selected: next ?? kept ?? firstToWorkOn(view),
+    selected: next === null ? (kept ?? firstToWorkOn(view)) : whereWorkGoesOn(view, next),
     draft: null,
     queue: readdress(queue, (step) => checked && renumbered(step, checked.view, view, job)),
   };
+}
+
+/** The line or the proof that a job has added. It stays in hand, though another may need work. */
+function written(job: Job, view: ProofView): StepId | null {
+  if (job.kind === 'check') return null;
+  const work = job.kind === 'edit' ? job.edit : job;
+  switch (work.kind) {
+    case 'add':
+      return view.roots.at(-1) ?? null;
+    case 'extend':
+    case 'contract':
+    case 'conclude':
+    case 'solve':
+      return chainAt(view, work.step)?.end ?? null;
+    default:
+      return null;
+  }
 }
 
 function renumbered(step: StepId, before: ProofView, after: ProofView, job: Job): StepId | null {

@@ -1,11 +1,18 @@
 import type { Formula } from '../../shared/language.ts';
 import type { Span } from '../../shared/problem.ts';
 import type { Edit, Preview, StepId } from '../../shared/proof.ts';
+import { RENAME } from './alpha.ts';
 
-/** A judgment that is being typed, and is not yet part of the proof. */
+/** What the text is for: a new proof, a step's judgment, a chain's next line, or fresh names. */
+export type Purpose =
+  | { readonly kind: 'add' }
+  | { readonly kind: 'rewrite'; readonly step: StepId }
+  | { readonly kind: 'extend'; readonly step: StepId; readonly rule: string | null }
+  | { readonly kind: 'rename'; readonly step: StepId };
+
+/** Text that is being typed, and is not yet part of the proof. */
 export interface Draft {
-  /** The step that it will rewrite, or null if it starts a new proof. */
-  readonly step: StepId | null;
+  readonly purpose: Purpose;
   readonly original: string;
   readonly text: string;
   readonly selection: Span;
@@ -18,10 +25,20 @@ export function holesIn(text: string): Span[] {
   return Array.from(text.matchAll(/\?/g), ({ index }) => ({ start: index, end: index + 1 }));
 }
 
-export function openDraft(step: StepId | null, judgment: Formula | null, hole = 0): Draft {
+export function openDraft(purpose: Purpose, judgment: Formula | null, hole = 0): Draft {
   const text = judgment?.text ?? '';
   const selection = holesIn(text)[hole] ?? { start: text.length, end: text.length };
-  return { step, original: text, text, selection, reading: judgment, complaint: null };
+  return { purpose, original: text, text, selection, reading: judgment, complaint: null };
+}
+
+/** A draft with all its text selected, to be typed over or changed as the student likes. */
+export function draftOver(purpose: Purpose, text: string): Draft {
+  const selection = { start: 0, end: text.length };
+  return { purpose, original: text, text, selection, reading: null, complaint: null };
+}
+
+export function stepOf({ purpose }: Draft): StepId | null {
+  return purpose.kind === 'add' ? null : purpose.step;
 }
 
 /** Takes a key that was pressed before the editor had appeared. */
@@ -34,7 +51,8 @@ export function withKey(draft: Draft, key: string): Draft {
   return { ...draft, text: head + draft.text.slice(end), selection };
 }
 
-export function needsPreview({ text, reading, complaint }: Draft): boolean {
+export function needsPreview({ purpose, text, reading, complaint }: Draft): boolean {
+  if (purpose.kind === 'rename') return false;
   return complaint === null && text.trim() !== '' && text !== reading?.text;
 }
 
@@ -48,8 +66,20 @@ export function isChanged(draft: Draft): boolean {
   return draft.text.trim() !== draft.original.trim();
 }
 
-export function editOf({ step, text }: Draft): Edit {
-  return step === null
-    ? { kind: 'add', judgment: text }
-    : { kind: 'rewrite', step, judgment: text };
+/** A next line counts even as a plain copy, since a term may reduce to itself. */
+export function isWorthSending(draft: Draft): boolean {
+  return isChanged(draft) || draft.purpose.kind === 'extend';
+}
+
+export function editOf({ purpose, text }: Draft): Edit {
+  switch (purpose.kind) {
+    case 'add':
+      return { kind: 'add', judgment: text };
+    case 'rewrite':
+      return { ...purpose, judgment: text };
+    case 'extend':
+      return { ...purpose, judgment: text, rule: purpose.rule ?? undefined };
+    case 'rename':
+      return { kind: 'apply', step: purpose.step, rule: RENAME, names: text };
+  }
 }

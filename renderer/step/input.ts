@@ -1,6 +1,9 @@
 import type { Span } from '../../shared/problem.ts';
-import type { StepId } from '../../shared/proof.ts';
+import type { Edit, StepId } from '../../shared/proof.ts';
+import { RENAME } from './alpha.ts';
 import type { Direction } from './selection.ts';
+
+export type Ending = Extract<Edit, { kind: 'conclude' }>['ending'];
 
 /** All that the student can do to a proof. Whatever names no step is meant for the step in hand. */
 export type Input =
@@ -12,15 +15,30 @@ export type Input =
   | { type: 'clear' }
   | { type: 'remove' }
   | { type: 'fill' }
+  /** Starts another proof, from a judgment that is ready made. */
+  | { type: 'add'; judgment: string }
+  | { type: 'flip' }
+  | { type: 'differ'; position: string }
+  | { type: 'contract'; position: string }
+  | { type: 'conclude'; ending: Ending }
+  /** Chooses the arrow of a reduction's next line. */
+  | { type: 'arrow'; relation: string }
   | { type: 'derive' }
   | { type: 'cancel' }
   /** Opens a draft of the step's judgment, with one of its holes selected. */
   | { type: 'edit'; hole?: number }
   /** Opens a draft of a new proof's goal. */
   | { type: 'compose' }
+  /** Opens a draft of a chain's next line. */
+  | { type: 'extend' }
+  /** At the end of a chain, `extend`. On any other line, `edit`. */
+  | { type: 'proceed' }
   | { type: 'draft'; text: string; selection: Span }
+  /** Goes into the draft. In a chain it opens one if need be. */
   | { type: 'key'; key: string }
   | { type: 'commit' }
+  /** Closes the draft, and keeps whatever was typed in it. */
+  | { type: 'leave' }
   | { type: 'escape' }
   /** The text view has changed. Typing that `continues` is undone with what came before it. */
   | { type: 'typed'; text: string; continues: boolean }
@@ -48,6 +66,7 @@ export function readdress(
 
 /** Whether a draft will be open once these inputs have had their turn. */
 export function opensDraft(queue: readonly Input[]): boolean {
-  const last = queue.findLast(({ type }) => type !== 'key');
-  return last?.type === 'edit' || last?.type === 'compose';
+  const last = queue.at(-1);
+  if (last?.type === 'apply') return last.rule === RENAME;
+  return ['edit', 'compose', 'extend', 'proceed', 'key'].includes(last?.type ?? '');
 }

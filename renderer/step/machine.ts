@@ -10,10 +10,12 @@ import {
 } from 'xstate';
 import type { EditResult, Preview, Verdict } from '../../shared/proof.ts';
 import { messageOf } from '../../shared/wire.ts';
+import { alphaClaimOf, RENAME } from './alpha.ts';
 import {
   answered,
   arrivedAt,
   currentView,
+  notesAreStale,
   now,
   opened,
   retyped,
@@ -22,10 +24,12 @@ import {
   type Opening,
   type StepContext,
 } from './context.ts';
-import { editOf, isChanged, needsPreview, openDraft, withKey, withPreview } from './draft.ts';
+import { editOf, isChanged, isWorthSending, needsPreview, withKey, withPreview } from './draft.ts';
+import { draftFor } from './drafting.ts';
 import { redo, undo } from './history.ts';
 import type { Input } from './input.ts';
-import type { Job, Notes } from './requests.ts';
+import { jobFor, ORDERS } from './jobs.ts';
+import type { Notes } from './requests.ts';
 import { neighbour, stepAt } from './selection.ts';
 
 const parts = setup({
@@ -43,17 +47,29 @@ const parts = setup({
     }),
     preview: fromPromise<Preview | null, StepContext>(async ({ input, signal }) =>
       input.draft && needsPreview(input.draft)
-        ? input.requests.preview(input.document, input.draft.text, signal)
+        ? input.requests.preview(input.document, input.draft, signal)
         : null,
     ),
   },
 
   guards: {
-    isCurrent: ({ context }) => currentView(context) !== null,
     hasStep: ({ context }) => stepInHand(context) !== null,
     verdictIs: ({ context }, verdict: Verdict) => stepInHand(context)?.verdict === verdict,
     hasDraft: ({ context }) => context.draft !== null,
     draftIsChanged: ({ context }) => context.draft !== null && isChanged(context.draft),
+    draftIsWorthSending: ({ context }) => context.draft !== null && isWorthSending(context.draft),
+    draftIsNextLine: ({ context }) => context.draft?.purpose.kind === 'extend',
+    opensDraft: ({ context, event }) => opening(context, event) !== null,
+    wantsNames: ({ context, event }) =>
+      event.type === 'apply' &&
+      event.rule === RENAME &&
+      alphaClaimOf(stepInHand(context)) === 'equivalent',
+    // The engine will say why the rule does not fit, which is more use than a question.
+    hasNothingToName: ({ context }) =>
+      context.draft?.purpose.kind === 'rename' &&
+      context.draft.complaint === null &&
+      context.notes?.freshNames === 0 &&
+      !notesAreStale(context),
     canUndo: ({ context }) => context.history.past.length > 0,
     canRedo: ({ context }) => context.history.future.length > 0,
     wasSearching: ({ context }) => context.job.kind === 'solve',
@@ -63,7 +79,10 @@ const parts = setup({
   actions: {
     select: assign(({ context, event }) => ({ selected: picked(context, event), setback: null })),
     dropNotes: assign({ notes: null }),
-    plan: assign(({ context, event }) => ({ job: jobFor(context, event), setback: null })),
+    plan: assign(({ context: { selected }, event }) => {
+      assertEvent(event, ORDERS);
+      return selected === null ? {} : { job: jobFor(selected, event), setback: null };
+    }),
     travel: assign(({ context, event }) => {
       const arrival = (event.type === 'undo' ? undo : redo)(context.history, now(context));
       return arrival ? arrivedAt(context, arrival) : {};
@@ -74,25 +93,25 @@ const parts = setup({
       return { ...retyped(context, event.text, continues), queue: [] };
     }),
 
-    openDraft: assign(({ context, event }) => ({
-      setback: null,
-      draft:
-        event.type === 'edit'
-          ? openDraft(context.selected, stepInHand(context)?.judgment ?? null, event.hole)
-          : openDraft(null, null),
-    })),
+    openDraft: assign(({ context, event }) => ({ setback: null, draft: opening(context, event) })),
     reviseDraft: assign(({ context: { draft }, event }) => {
       assertEvent(event, ['draft', 'key']);
       if (!draft) return {};
       const { text, selection } = event.type === 'key' ? withKey(draft, event.key) : event;
       return { draft: { ...draft, text, selection, complaint: null } };
     }),
+    labelDraft: assign(({ context: { draft }, event }) => {
+      assertEvent(event, 'apply');
+      if (draft?.purpose.kind !== 'extend') return {};
+      return { draft: { ...draft, purpose: { ...draft.purpose, rule: event.rule } } };
+    }),
     commitDraft: assign(({ context: { draft } }) =>
       draft ? { job: { kind: 'edit', edit: editOf(draft) } } : {},
     ),
     dropDraft: assign({ draft: null }),
     holdStep: assign(({ context: { draft } }) => ({
-      queue: draft && draft.step !== null ? [{ type: 'select', step: draft.step }] : [],
+      queue:
+        draft?.purpose.kind === 'rewrite' ? [{ type: 'select', step: draft.purpose.step }] : [],
     })),
 
     wait: assign(({ context, event }) => ({ queue: [...context.queue, event] })),
@@ -119,20 +138,9 @@ function picked(context: StepContext, input: Input): StepContext['selected'] {
   }
 }
 
-function jobFor({ selected: step }: StepContext, input: Input): Job {
-  assertEvent(input, ['apply', 'clear', 'remove', 'fill', 'derive']);
-  if (step === null) return { kind: 'check' };
-  switch (input.type) {
-    case 'apply':
-      return { kind: 'edit', edit: { kind: 'apply', step, rule: input.rule } };
-    case 'clear':
-    case 'remove':
-      return { kind: 'edit', edit: { kind: input.type, step } };
-    case 'fill':
-      return { kind: 'edit', edit: { kind: 'fill' } };
-    case 'derive':
-      return { kind: 'solve', step };
-  }
+function opening(context: StepContext, input: Input): StepContext['draft'] {
+  const view = currentView(context);
+  return view && draftFor(view, context.selected, input);
 }
 
 const working = parts.createStateConfig({
@@ -183,7 +191,16 @@ const previewing = parts.createStateConfig({
 
 const selecting = { guard: 'hasStep', target: '.settled', actions: 'select' } as const;
 const changing = { guard: 'hasStep', target: '.checking', actions: 'plan' } as const;
+const drafting = { guard: 'opensDraft', target: '.editing', actions: 'openDraft' } as const;
 const waiting = { actions: 'wait' } as const;
+
+/** The same transition for every input that goes straight to the engine. */
+function onOrders<Transition>(transition: Transition) {
+  return Object.fromEntries(ORDERS.map((order) => [order, transition])) as Record<
+    (typeof ORDERS)[number],
+    Transition
+  >;
+}
 
 /** Turning to something else keeps what was typed, as leaving a cell of a spreadsheet does. */
 const afterDraft = [
@@ -201,13 +218,14 @@ export const stepMachine = parts.createMachine({
     select: selecting,
     move: selecting,
     point: selecting,
-    apply: changing,
-    clear: changing,
-    remove: changing,
-    fill: changing,
+    ...onOrders(changing),
+    apply: [{ ...drafting, guard: 'wantsNames' }, changing],
     derive: { guard: 'hasStep', target: '.searching', actions: 'plan' },
-    edit: { guard: 'isCurrent', target: '.editing', actions: 'openDraft' },
-    compose: { guard: 'isCurrent', target: '.editing', actions: 'openDraft' },
+    edit: drafting,
+    compose: drafting,
+    extend: drafting,
+    proceed: drafting,
+    key: { ...drafting, actions: ['openDraft', 'reviseDraft'] },
     typed: { target: '.checking', actions: 'retype' },
     replace: { target: '.checking', actions: 'retype' },
     undo: { guard: 'canUndo', target: '.checking', actions: 'travel' },
@@ -221,15 +239,14 @@ export const stepMachine = parts.createMachine({
         select: waiting,
         move: waiting,
         point: waiting,
-        apply: waiting,
-        clear: waiting,
-        remove: waiting,
-        fill: waiting,
-        derive: waiting,
+        ...onOrders(waiting),
         edit: waiting,
         compose: waiting,
+        extend: waiting,
+        proceed: waiting,
         key: waiting,
         commit: waiting,
+        leave: waiting,
         escape: waiting,
         undo: { guard: 'mustWait', ...waiting },
         redo: { guard: 'mustWait', ...waiting },
@@ -251,12 +268,17 @@ export const stepMachine = parts.createMachine({
 
     editing: {
       ...annotated,
+      always: { guard: 'hasNothingToName', target: 'checking', actions: 'commitDraft' },
       initial: 'previewing',
       states: { previewing },
       on: {
         draft: { target: '.previewing', actions: 'reviseDraft' },
         key: { target: '.previewing', actions: 'reviseDraft' },
         commit: [
+          { guard: 'draftIsWorthSending', target: 'checking', actions: 'commitDraft' },
+          { target: 'settled', actions: 'dropDraft' },
+        ],
+        leave: [
           { guard: 'draftIsChanged', target: 'checking', actions: 'commitDraft' },
           { target: 'settled', actions: 'dropDraft' },
         ],
@@ -264,13 +286,12 @@ export const stepMachine = parts.createMachine({
         undo: { target: 'settled', actions: 'dropDraft' },
         select: afterDraft,
         move: afterDraft,
-        apply: afterDraft,
-        clear: afterDraft,
-        remove: afterDraft,
-        fill: afterDraft,
-        derive: afterDraft,
+        ...onOrders(afterDraft),
+        apply: [{ guard: 'draftIsNextLine', actions: 'labelDraft' }, ...afterDraft],
         compose: afterDraft,
+        extend: afterDraft,
         edit: {},
+        proceed: {},
         point: {},
       },
     },

@@ -8,6 +8,7 @@ import type {
   StepId,
 } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
+import { stepOf, type Draft } from './draft.ts';
 
 /** Sending a text this long takes several frames, so notes wait until the student rests on a step. */
 const LONG_TEXT = 200_000;
@@ -68,15 +69,17 @@ export class Requests {
       this.#inTurn(signal, () => this.service.detail({ document, step }));
     if (document.text.length > LONG_TEXT) await new Promise((wake) => setTimeout(wake, REST_MS));
     const detail = { ...(await detailOf(id)), text: document.text, step: id };
-    const ruled = steps[id]?.rule ? id : (steps[id]?.parent ?? id);
+    const isGoal = steps[id]?.role === 'inference' && !steps[id].rule;
+    const ruled = isGoal ? (steps[id]?.parent ?? id) : id;
     const rule = steps[ruled]?.rule;
     if (!rule) return { ...detail, source: null };
     const { values } = ruled === id ? detail : await detailOf(ruled);
     return { ...detail, values, source: { rule, isBelow: ruled !== id } };
   }
 
-  preview(document: ProofDocument, judgment: string, signal: AbortSignal): Promise<Preview> {
-    return this.#inTurn(signal, () => this.service.preview({ document, judgment }));
+  preview(document: ProofDocument, draft: Draft, signal: AbortSignal): Promise<Preview> {
+    const request = { document, judgment: draft.text, step: stepOf(draft) ?? undefined };
+    return this.#inTurn(signal, () => this.service.preview(request));
   }
 
   #inTurn<Reply>(signal: AbortSignal, send: () => Promise<Reply>): Promise<Reply> {

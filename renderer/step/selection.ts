@@ -1,15 +1,36 @@
 import type { ProofView, StepId } from '../../shared/proof.ts';
+import { chainAt } from './chain.ts';
 
-/** As the tree is drawn: premises are up, and the conclusion is down. */
+/** As a proof is drawn: premises and earlier lines are up, conclusions and later lines down. */
 export type Direction = 'up' | 'down' | 'left' | 'right' | 'root' | 'previous-proof' | 'next-proof';
 
 /** Where to take up a proof: at its first mistake, or else at the first step that can be worked on. */
-export function firstToWorkOn({ steps, roots, problems }: ProofView): StepId | null {
+export function firstToWorkOn(view: ProofView): StepId | null {
+  const { steps, roots, problems } = view;
   const culprit = problems.find((problem) => problem.culprit !== null)?.culprit;
   const ready = steps.findIndex(
     (step) => !step.proved && step.premises.every((premise) => steps[premise]?.proved),
   );
-  return culprit ?? (ready >= 0 ? ready : (roots[0] ?? null));
+  const step = culprit ?? (ready >= 0 ? ready : roots[0]);
+  return step === undefined ? null : whereWorkGoesOn(view, step);
+}
+
+/** The engine names a chain that lacks a line by its start, and the student goes on at its end. */
+export function whereWorkGoesOn(view: ProofView, id: StepId): StepId {
+  const step = view.steps[id];
+  const isSoundStart = step?.role === 'start' && !['rejected', 'unreadable'].includes(step.verdict);
+  return (isSoundStart ? chainAt(view, id)?.end : null) ?? id;
+}
+
+/** The root of the tree that a step is drawn in, or null for a line of a chain. */
+export function treeAround({ steps }: ProofView, id: StepId | null): StepId | null {
+  if (id === null || steps[id]?.role !== 'inference') return null;
+  let root = id;
+  // A link may have a derivation of its own, and is then the root of that tree.
+  for (let step = steps[root]; step?.role === 'inference' && step.parent !== null;) {
+    step = steps[(root = step.parent)];
+  }
+  return root;
 }
 
 export function stepAt({ steps }: ProofView, offset: number): StepId | null {
@@ -24,13 +45,16 @@ export function stepAt({ steps }: ProofView, offset: number): StepId | null {
 export function neighbour(view: ProofView, from: StepId, direction: Direction): StepId {
   const step = view.steps[from];
   const proof = view.roots.findLastIndex((root) => root <= from);
+  const chain = chainAt(view, from);
+  const lines = chain && (chain.isOpen ? [...chain.lines, chain.end] : chain.lines);
   switch (direction) {
     case 'up':
-      return step?.premises[0] ?? from;
+      return (lines ? lines.findLast((line) => line < from) : step?.premises[0]) ?? from;
     case 'down':
-      return step?.parent ?? from;
+      return (lines ? lines.find((line) => line > from) : step?.parent) ?? from;
     case 'left':
     case 'right':
+      if (lines) return from;
       return besideInRow(view, from, direction === 'left' ? -1 : 1);
     case 'root':
       return view.roots[proof] ?? from;
@@ -50,7 +74,7 @@ function besideInRow(view: ProofView, from: StepId, way: 1 | -1): StepId {
 }
 
 /** How many inferences lie between each step and its root. */
-export function depthsOf({ steps }: Pick<ProofView, 'steps'>): number[] {
+function depthsOf({ steps }: Pick<ProofView, 'steps'>): number[] {
   const depths: number[] = [];
   for (const { parent } of steps) depths.push(parent === null ? 0 : (depths[parent] ?? 0) + 1);
   return depths;

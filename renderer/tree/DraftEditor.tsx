@@ -1,8 +1,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
+import { DraftBar } from '../editor/DraftBar.tsx';
 import { JudgmentEditor } from '../editor/JudgmentEditor.tsx';
-import { Prose } from '../math/Prose.tsx';
-import { Typeset } from '../math/Typeset.tsx';
 import type { Draft } from '../step/draft.ts';
 import type { Input } from '../step/input.ts';
 import type { Point, Size } from './stage.ts';
@@ -20,6 +19,8 @@ interface Props {
   /** False while a committed draft is being checked. */
   readonly isOpen: boolean;
   readonly language: LanguageView | null;
+  /** How many names a draft for `rename` has to give. */
+  readonly freshNames: number;
   readonly frame: Size;
   /** The middle of the judgment to cover and its width, or null for a new proof. */
   readonly over: (Point & { readonly width: number }) | null;
@@ -32,7 +33,7 @@ interface Props {
  * foot of the tree, since the student needs to see the steps around the one that they are writing.
  */
 export function DraftEditor(props: Props): ReactNode {
-  const { draft, isOpen, language, frame, over, send, onLeave } = props;
+  const { draft, isOpen, language, freshNames, frame, over, send, onLeave } = props;
   const group = useRef<HTMLDivElement>(null);
   const leave = useRef(onLeave);
 
@@ -51,42 +52,28 @@ export function DraftEditor(props: Props): ReactNode {
   const left = Math.max(EDGE, Math.min(start, frame.width - width - EDGE));
   const top = Math.max(2 * EDGE, Math.min(place.y, frame.height - ABOVE_BAR));
 
+  const { kind } = draft.purpose;
+  const hint = kind === 'rename' ? askForNames(freshNames) : null;
+
   return (
     <div
       ref={group}
       className="draft"
       role="group"
-      aria-label={draft.step === null ? 'New judgment' : 'Edit the judgment'}
+      aria-label={
+        kind === 'add' ? 'New judgment' : kind === 'rename' ? 'Fresh names' : 'Edit the judgment'
+      }
     >
       <div className="draft-field" style={{ left, top, width }}>
         <JudgmentEditor {...{ draft, isOpen, language, send }} />
       </div>
-      <div className="draft-bar">
-        <div className="reading" role="status" data-wrong={draft.complaint !== null}>
-          <Reading draft={draft} language={language} />
-        </div>
-        <button onClick={() => send({ type: 'escape' })}>
-          Cancel <kbd aria-hidden>Esc</kbd>
-        </button>
-        <button onClick={() => send({ type: 'commit' })}>
-          Done <kbd aria-hidden>Enter</kbd>
-        </button>
-      </div>
+      <DraftBar {...{ draft, language, send }} hint={hint} />
     </div>
   );
 }
 
-function Reading({ draft, language }: Pick<Props, 'draft' | 'language'>): ReactNode {
-  if (draft.complaint) return <Prose text={draft.complaint.message} />;
-  if (draft.reading && draft.text !== draft.original) return <Typeset formula={draft.reading} />;
-  if (!language) return null;
-  const forms = [...language.grammar, ...language.judgments].map(({ text }) => text).join(' ');
-  return language.symbols
-    .filter(({ symbol, shortcuts }) => shortcuts.length > 0 && forms.includes(symbol))
-    .slice(0, 3)
-    .map(({ symbol, shortcuts }) => (
-      <span key={symbol} className="typing-hint">
-        <kbd>{shortcuts[0]}</kbd> gives <span className="symbol">{symbol}</span>
-      </span>
-    ));
+function askForNames(count: number): string {
+  return count > 1
+    ? `Choose ${count} fresh names, with commas between them.`
+    : 'Choose a fresh name for both binders.';
 }

@@ -1,11 +1,12 @@
-import { Check, CircleDashed, X } from 'lucide-react';
-import { memo, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { StepId, StepView, Verdict } from '../../shared/proof.ts';
 import { abridged } from '../math/katex.ts';
 import { Typeset } from '../math/Typeset.tsx';
 import type { Input } from '../step/input.ts';
+import { inputsFor } from './clicks.ts';
 import type { Place } from './layout.ts';
 import type { Measure } from './useLayout.ts';
+import { verdicts } from './verdicts.tsx';
 
 interface Props {
   readonly id: StepId;
@@ -19,15 +20,6 @@ interface Props {
   readonly measure: Measure;
   readonly send: (input: Input) => void;
 }
-
-const verdicts = {
-  open: { spoken: 'open goal', mark: null },
-  waiting: { spoken: 'waiting for a result', mark: <CircleDashed /> },
-  accepted: { spoken: 'accepted', mark: <Check /> },
-  rejected: { spoken: 'rejected', mark: <X /> },
-  unreadable: { spoken: 'unreadable', mark: <X /> },
-  checking: { spoken: 'being checked', mark: null },
-};
 
 export function elementIdOf(step: StepId): string {
   return `step-${step}`;
@@ -44,13 +36,6 @@ export const Inference = memo(function Inference(props: Props): ReactNode {
     measure(step, { judgment: judgment.current.offsetWidth, label: label.current.offsetWidth });
   }, [step, measure]);
 
-  function onClick({ currentTarget, target, detail: clicks }: MouseEvent): void {
-    const holes = Array.from(currentTarget.querySelectorAll('.judgment .hole'));
-    const hole = holes.findIndex((each) => target instanceof Node && each.contains(target));
-    send({ type: 'select', step: id });
-    if (hole >= 0 || clicks === 2) send({ type: 'edit', hole: Math.max(0, hole) });
-  }
-
   const description = [
     abridged(step.judgment),
     step.rule && `by ${step.rule}`,
@@ -61,7 +46,7 @@ export const Inference = memo(function Inference(props: Props): ReactNode {
 
   return (
     <div
-      id={elementIdOf(id)}
+      id={isSelected ? elementIdOf(id) : undefined}
       className="inference"
       role="treeitem"
       aria-label={description.filter(Boolean).join(', ')}
@@ -72,7 +57,7 @@ export const Inference = memo(function Inference(props: Props): ReactNode {
       data-verdict={verdict}
       data-culprit={isCulprit || undefined}
       style={{ left: place.centre - place.judgment / 2, top: place.top, width: place.judgment }}
-      onClick={onClick}
+      onClick={(click) => inputsFor(click, id).forEach(send)}
     >
       <div className="line" data-ruled={step.rule !== null} style={{ width: place.line }}>
         <div className="label" ref={label}>
@@ -90,7 +75,7 @@ export const Inference = memo(function Inference(props: Props): ReactNode {
         </div>
       </div>
       <div className="judgment" ref={judgment}>
-        <Typeset formula={step.judgment} />
+        {step.relation && <Typeset formula={step.relation} />} <Typeset formula={step.judgment} />
       </div>
     </div>
   );

@@ -1,13 +1,15 @@
 import { useMemo, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
-import type { ProofView } from '../../shared/proof.ts';
+import type { ProofView, StepId } from '../../shared/proof.ts';
 import { currentView } from '../step/context.ts';
+import { stepOf } from '../step/draft.ts';
 import { opensDraft } from '../step/input.ts';
 import type { StepActor, StepSnapshot } from '../step/machine.ts';
 import { DraftEditor } from './DraftEditor.tsx';
 import { elementIdOf, Inference } from './Inference.tsx';
 import { Invitation } from './Invitation.tsx';
 import { draftInputFor, inputFor, isCharacter } from './keys.ts';
+import { ROW } from './layout.ts';
 import { pointOf } from './stage.ts';
 import { useCamera } from './useCamera.ts';
 import { useLayout } from './useLayout.ts';
@@ -16,7 +18,8 @@ import './tree.css';
 interface Props {
   readonly actor: StepActor;
   readonly snapshot: StepSnapshot;
-
+  /** Null if there is no tree to draw, as while a new proof is begun. */
+  readonly root: StepId | null;
   readonly language: LanguageView | null;
   readonly focusRef: RefObject<HTMLDivElement | null>;
   /** The student has begun to type the name of a rule. */
@@ -33,25 +36,29 @@ const unchecked: ProofView = {
 };
 
 /** Draws the last view that there is, but withholds its verdicts if the text has changed since. */
-export function Tree({ actor, snapshot, language, focusRef, onSpell }: Props): ReactNode {
-  const { checked, selected, draft, document } = snapshot.context;
+export function Tree({ actor, snapshot, root, language, focusRef, onSpell }: Props): ReactNode {
+  const { checked, selected, draft, document, notes } = snapshot.context;
   const view = checked?.view ?? unchecked;
   const isCurrent = currentView(snapshot.context) === view;
-  const isEmpty = view.steps.length === 0;
+  const isEmpty = root === null;
   const free = document.exercise === undefined;
   const viewport = useRef<HTMLDivElement>(null);
-  const [layout, measure] = useLayout(view);
+  const [layout, measure] = useLayout(view, root);
   const { frame, stage, scroll, inView, onScroll } = useCamera(viewport, view, layout, selected);
   const culprits = useMemo(() => new Set(view.problems.map(({ culprit }) => culprit)), [view]);
+  const alone = useMemo(() => (root === null ? [] : [root]), [root]);
   const send = useMemo(() => actor.send.bind(actor), [actor]);
 
   // The selected step is mounted wherever it is, so that a screen reader does not lose it.
-  const inHand = selected !== null && view.steps[selected] ? selected : null;
+  const inHand = selected !== null && layout.places[selected] ? selected : null;
   const mounted = [...new Set(inHand === null ? inView : [...inView, inHand])].sort(
     (a, b) => a - b,
   );
-  const edited = layout.places[draft?.step ?? -1];
-  const spot = edited && { ...pointOf(edited, stage), width: edited.judgment * stage.scale };
+  const edited = draft && layout.places[stepOf(draft) ?? -1];
+  // Fresh names are typed where the premise that they go into will stand.
+  const covered =
+    edited && draft.purpose.kind === 'rename' ? { ...edited, top: edited.top - ROW } : edited;
+  const spot = covered && { ...pointOf(covered, stage), width: covered.judgment * stage.scale };
 
   function onKeyDown(event: KeyboardEvent): void {
     const latest = actor.getSnapshot();
@@ -87,7 +94,7 @@ export function Tree({ actor, snapshot, language, focusRef, onSpell }: Props): R
           className="stage"
           style={{ width: stage.width, height: stage.height }}
           onClick={({ target, currentTarget }) =>
-            target === currentTarget && send({ type: 'commit' })
+            target === currentTarget && send({ type: 'leave' })
           }
         >
           <div
@@ -105,7 +112,9 @@ export function Tree({ actor, snapshot, language, focusRef, onSpell }: Props): R
                   verdict={isCurrent ? step.verdict : 'checking'}
                   isCulprit={isCurrent && culprits.has(id)}
                   isSelected={id === inHand}
-                  siblings={view.steps[step.parent ?? -1]?.premises ?? view.roots}
+                  siblings={
+                    id === root ? alone : (view.steps[step.parent ?? -1]?.premises ?? alone)
+                  }
                 />
               );
             })}
@@ -117,8 +126,9 @@ export function Tree({ actor, snapshot, language, focusRef, onSpell }: Props): R
       )}
       {draft && (
         <DraftEditor
-          key={draft.step}
+          key={`${draft.purpose.kind} ${stepOf(draft)}`}
           {...{ draft, language, frame, send }}
+          freshNames={notes?.freshNames ?? 1}
           isOpen={snapshot.matches('editing')}
           over={spot ? { ...spot, x: spot.x - scroll.x, y: spot.y - scroll.y } : null}
           onLeave={() => viewport.current?.focus()}

@@ -1,10 +1,8 @@
 import type { ProofView, StepId } from '../../shared/proof.ts';
-import { depthsOf } from '../step/selection.ts';
 
 /** The height of a judgment together with the line above it. */
 export const ROW = 48;
 const PREMISE_GAP = 18;
-const PROOF_GAP = 56;
 
 /** The widths of what is written for a step: its judgment, and the label right of its line. */
 export interface Widths {
@@ -21,6 +19,7 @@ export interface Place extends Widths {
 }
 
 export interface Layout {
+  /** Indexed by step, with holes for the steps of other proofs. */
   readonly places: readonly Place[];
   readonly width: number;
   readonly height: number;
@@ -44,11 +43,12 @@ interface Subtree extends Widths {
 }
 
 /**
- * Sets proofs as a textbook does, one below another. A premise comes after its conclusion in
+ * Sets the tree above `root` as a textbook does. A premise comes after its conclusion in
  * `steps`, so one pass backwards sizes the subtrees and one forwards places them, with no recursion.
  */
 export function layOut(
-  view: Pick<ProofView, 'steps' | 'roots'>,
+  view: Pick<ProofView, 'steps'>,
+  root: StepId | null,
   widths: readonly Widths[],
 ): Layout {
   const subtrees = widths.map(({ judgment, label }): Subtree => ({
@@ -66,16 +66,17 @@ export function layOut(
     if (subtree) setAbove(subtree, pick(view.steps[id]?.premises ?? []));
   }
 
-  const width = pick(view.roots).reduce((most, { left, right }) => Math.max(most, right - left), 0);
-  const depths = depthsOf(view);
+  const whole = subtrees[root ?? -1];
+  if (!whole) return { places: [], width: 0, height: 0 };
+  const [width, height] = [whole.right - whole.left, whole.rows * ROW];
   const places: Place[] = [];
-  let height = 0;
-  subtrees.forEach(({ judgment, label, line, left, right, rows, offset }, id) => {
+  subtrees.forEach(({ judgment, label, line, offset }, id) => {
     const conclusion = places[view.steps[id]?.parent ?? -1];
-    if (!conclusion) height += (id > 0 ? PROOF_GAP : 0) + rows * ROW;
-    const centre = conclusion ? conclusion.centre + offset : (width - left - right) / 2;
+    if (!conclusion && id !== root) return;
+    const centre = conclusion ? conclusion.centre + offset : -whole.left;
     const top = (conclusion?.top ?? height) - ROW;
-    places.push({ judgment, label, line, centre, top, depth: depths[id] ?? 0 });
+    const depth = conclusion ? conclusion.depth + 1 : 0;
+    places[id] = { judgment, label, line, centre, top, depth };
   });
   return { places, width, height };
 }

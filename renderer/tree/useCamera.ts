@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import type { ProofView, StepId } from '../../shared/proof.ts';
+import { useSize } from '../window/useSize.ts';
 import { stepsWithin, type Layout } from './layout.ts';
 import {
   areaInView,
@@ -94,21 +95,4 @@ function central({ layout, stage, scroll }: Shot, frame: Size): StepId | null {
 
 function scrollOf(element: HTMLElement): Point {
   return { x: element.scrollLeft, y: element.scrollTop };
-}
-
-function useSize(element: RefObject<HTMLElement | null>): Size {
-  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const target = element.current;
-    if (!target) return;
-    const read = () => {
-      const { clientWidth: width, clientHeight: height } = target;
-      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
-    };
-    const observer = new ResizeObserver(read);
-    observer.observe(target);
-    read();
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
 }

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { ProofView, StepView } from '../../shared/proof.ts';
+import type { ProofView, StepId, StepView } from '../../shared/proof.ts';
 import { layOut, type Layout, type Widths } from './layout.ts';
 
 const CHARACTER = 8.5;
@@ -9,7 +9,7 @@ const MOST_MEASURED = 20_000;
 export type Measure = (step: StepView, widths: Widths) => void;
 
 /** Lays a proof out by guessed widths, and again as the steps in view report their true ones. */
-export function useLayout(view: ProofView): [Layout, Measure] {
+export function useLayout(view: ProofView, root: StepId | null): [Layout, Measure] {
   const [known, setKnown] = useState(() => ({
     judgments: new Map<string, number>(),
     labels: new Map<string, number>(),
@@ -21,8 +21,8 @@ export function useLayout(view: ProofView): [Layout, Measure] {
       judgment: known.judgments.get(step.judgment.tex) ?? guess(step.judgment.text),
       label: known.labels.get(labelOf(step)) ?? guess(labelOf(step)),
     }));
-    return layOut(view, widths);
-  }, [view, known]);
+    return layOut(view, root, widths);
+  }, [view, root, known]);
 
   const measure = useCallback<Measure>(
     (step, { judgment, label }) => {

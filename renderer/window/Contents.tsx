@@ -1,13 +1,13 @@
-import { PencilLine } from 'lucide-react';
+import { Network, PencilLine, Play } from 'lucide-react';
 import { useSyncExternalStore, type ReactNode } from 'react';
-import type { SectionView } from '../../shared/library.ts';
 import type { Autosave } from '../desk/autosave.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
-import { exerciseSheet } from '../desk/sheet.ts';
+import { isProof, OWN_KINDS, ownSheet, titleOf } from '../desk/sheet.ts';
 import { Files } from './Files.tsx';
-import { reveal } from './reveal.ts';
-import { StatusMark } from './StatusMark.tsx';
+import { Pack } from './Pack.tsx';
 import './contents.css';
+
+const icons = { scratchpad: <PencilLine />, terms: <Network />, programs: <Play /> };
 
 interface Props {
   readonly desk: Desk;
@@ -17,6 +17,9 @@ interface Props {
 /** The left-hand column: everything that there is to work on. */
 export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }): ReactNode {
   const { packs } = desk.library;
+  const { current } = state;
+  const saving = (where: 'in-place' | 'ask') =>
+    isProof(current) ? { onClick: () => void desk.save(current, where) } : { disabled: true };
   return (
     <nav className="table-of-contents" aria-label="Contents">
       <p className="wordmark">
@@ -24,32 +27,32 @@ export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }
       </p>
       <div className="entries">
         {packs.map((pack) => (
-          <div key={pack.id}>
-            <p className="pack-title">{pack.title}</p>
-            {pack.sections.map((section) => (
-              <Section key={section.title} {...{ desk, state, section }} />
-            ))}
-          </div>
+          <Pack key={pack.id} {...{ desk, state, pack }} />
         ))}
       </div>
       <div className="own-work">
         <h2>Your own</h2>
         <ul>
-          <li>
-            <button
-              className="entry"
-              aria-current={state.current.kind === 'scratchpad'}
-              onClick={() => desk.show(state.scratchpad)}
-            >
-              <PencilLine /> Scratchpad
-            </button>
-          </li>
+          {OWN_KINDS.map((kind) => {
+            const sheet = ownSheet(kind, state.language);
+            return (
+              <li key={kind}>
+                <button
+                  className="entry"
+                  aria-current={current.kind === kind}
+                  onClick={() => desk.show(sheet)}
+                >
+                  {icons[kind]} {titleOf(sheet)}
+                </button>
+              </li>
+            );
+          })}
           <Files desk={desk} state={state} />
         </ul>
         <div className="file-actions">
           <button onClick={() => void desk.open()}>Open…</button>
-          <button onClick={() => void desk.save(state.current, 'in-place')}>Save</button>
-          <button onClick={() => void desk.save(state.current, 'ask')}>Save as…</button>
+          <button {...saving('in-place')}>Save</button>
+          <button {...saving('ask')}>Save as…</button>
         </div>
       </div>
       <footer>
@@ -59,41 +62,6 @@ export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }
         <AutosaveNote autosave={desk.autosave} />
       </footer>
     </nav>
-  );
-}
-
-function Section({ desk, state, section }: Props & { section: SectionView }): ReactNode {
-  const { title, exercises } = section;
-  const proved = exercises.filter(({ id }) => state.work[id]?.status === 'proved').length;
-  return (
-    <>
-      <h2>
-        {title}
-        <span className="tally" role="img" aria-label={`${proved} of ${exercises.length} proved`}>
-          {proved}/{exercises.length}
-        </span>
-      </h2>
-      <ul>
-        {exercises.map((exercise) => {
-          const work = state.work[exercise.id];
-          const status = work && work.text !== exercise.start ? work.status : null;
-          return (
-            <li key={exercise.id}>
-              <button
-                className="entry"
-                aria-label={status ? `${exercise.title}, ${status}` : undefined}
-                ref={exercise.id === state.current.key ? reveal : null}
-                aria-current={exercise.id === state.current.key}
-                onClick={() => desk.show(exerciseSheet(exercise))}
-              >
-                <StatusMark status={status} />
-                {exercise.title}
-              </button>
-            </li>
-          );
-        })}
-      </ul>
-    </>
   );
 }
 

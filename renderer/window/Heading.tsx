@@ -1,26 +1,28 @@
 import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Desk } from '../desk/desk.ts';
-import { blankDocument, scratchpad, titleOf, type Sheet } from '../desk/sheet.ts';
+import { blankDocument, titleOf, type ProofSheet } from '../desk/sheet.ts';
 import { Prose } from '../math/Prose.tsx';
 import { Typeset } from '../math/Typeset.tsx';
 import type { StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import { CONTROL } from './keys.ts';
+import { LanguageSelect } from './LanguageSelect.tsx';
 import { Switch } from './Switch.tsx';
-
-export type Mode = 'Tree' | 'Text';
 
 interface Props {
   readonly desk: Desk;
-  readonly sheet: Sheet;
+  readonly sheet: ProofSheet;
   readonly context: StepContext;
-  readonly mode: Mode;
-  readonly onMode: (mode: Mode) => void;
+  /** What the proof in hand is drawn as, unless it is shown as text. */
+  readonly figure: 'Tree' | 'Chain';
+  readonly isDrawn: boolean;
+  readonly onDraw: (isDrawn: boolean) => void;
   readonly send: (input: Input) => void;
 }
 
-export function Heading({ desk, sheet, context, mode, onMode, send }: Props): ReactNode {
+export function Heading(props: Props): ReactNode {
+  const { desk, sheet, context, figure, isDrawn, onDraw, send } = props;
   const { text } = blankDocument(sheet, desk.library);
   const restart = sheet.kind === 'file' ? 'Revert to the saved file' : 'Start over';
   return (
@@ -52,7 +54,12 @@ export function Heading({ desk, sheet, context, mode, onMode, send }: Props): Re
         >
           <RotateCcw /> {sheet.kind === 'file' ? 'Revert' : 'Start over'}
         </button>
-        <Switch label="View" options={['Tree', 'Text']} value={mode} onChange={onMode} />
+        <Switch
+          label="View"
+          options={[figure, 'Text']}
+          value={isDrawn ? figure : 'Text'}
+          onChange={(option) => onDraw(option !== 'Text')}
+        />
       </div>
       <p className="prompt">
         <Prompt desk={desk} sheet={sheet} />
@@ -66,8 +73,8 @@ function Prompt({ desk, sheet }: Pick<Props, 'desk' | 'sheet'>): ReactNode {
     case 'exercise':
       return (
         <>
-          <span className="goal">
-            Derive <Typeset formula={sheet.exercise.goal} />
+          <span className="goal wraps">
+            {sheet.exercise.instruction} <Typeset formula={sheet.exercise.goal} />
           </span>
           <Prose text={sheet.exercise.prompt} />
         </>
@@ -75,21 +82,12 @@ function Prompt({ desk, sheet }: Pick<Props, 'desk' | 'sheet'>): ReactNode {
     case 'scratchpad':
       return (
         <>
-          Derive any judgment of{' '}
-          <select
-            aria-label="Language"
-            value={sheet.language}
-            onChange={(event) => desk.show(scratchpad(event.target.value))}
-          >
-            {desk.library.languages.map(({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
-              </option>
-            ))}
-          </select>
+          Prove what you like in <LanguageSelect desk={desk} sheet={sheet} />
         </>
       );
     case 'file':
+      if (sheet.file.handle === '')
+        return 'This proof is kept here, and is in no file until you save.';
       return desk.isUnsaved(sheet)
         ? 'Your changes are kept here, but are not in the file until you save.'
         : 'This is the file as it was last opened or saved.';

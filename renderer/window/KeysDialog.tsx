@@ -10,6 +10,13 @@ const groups: Record<string, [keys: string, meaning: string][]> = {
     ['Enter', 'Edit the judgment'],
     ['Del', 'Clear the step'],
   ],
+  'In a chain': [
+    ['Enter', 'Write the next line'],
+    ['Tab Arrows', 'Pick the redex'],
+    ['F2', 'Edit the line'],
+    ['/', 'Name the line’s rule'],
+    ['→ ←', 'Open or close the step'],
+  ],
   'In the scratchpad and files': [
     ['+', 'Start a new proof'],
     ['PgUp PgDn', 'Move between proofs'],
@@ -25,11 +32,11 @@ const groups: Record<string, [keys: string, meaning: string][]> = {
     ['F8', 'Next problem in the text'],
   ],
   Anywhere: [
-    [`${CONTROL}+E`, 'Tree or text'],
+    [`${CONTROL}+E`, 'Drawing or text'],
     [`${CONTROL}+Z`, 'Undo; with Shift, redo'],
     [`${CONTROL}+O`, 'Open a file'],
     [`${CONTROL}+S`, 'Save; with Shift, save as'],
-    ['F1', 'Show these keys'],
+    [`${CONTROL}+I`, 'See the step’s terms'],
   ],
 };
 

@@ -24,7 +24,7 @@ export class SafetyNet extends Component<{ children: ReactNode }, { error: Error
   override render(): ReactNode {
     const { error } = this.state;
     return error ? (
-      <Mishap title="This proof cannot be shown" error={error} />
+      <Mishap title="This sheet cannot be shown" error={error} />
     ) : (
       this.props.children
     );

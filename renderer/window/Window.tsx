@@ -1,7 +1,10 @@
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { Command } from '../../shared/host.ts';
 import type { Desk } from '../desk/desk.ts';
-import { titleOf } from '../desk/sheet.ts';
+import { isProof, titleOf, type Sheet } from '../desk/sheet.ts';
+import { QuestionPage } from '../question/QuestionPage.tsx';
+import { RunPage } from '../run/RunPage.tsx';
+import { TermsPage } from '../term/TermsPage.tsx';
 import { Contents } from './Contents.tsx';
 import { commandFor } from './keys.ts';
 import { KeysDialog } from './KeysDialog.tsx';
@@ -31,7 +34,7 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
       <title>{`${titleOf(sheet)} – Bigstep`}</title>
       <Contents desk={desk} state={state} onKeys={() => setShowsKeys(true)} />
       <SafetyNet key={sheet.key}>
-        <Workbench desk={desk} sheet={sheet} />
+        <OpenSheet desk={desk} sheet={sheet} />
       </SafetyNet>
       <Notices desk={desk} notices={state.notices} />
       {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
@@ -39,11 +42,24 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
   );
 }
 
+function OpenSheet({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactNode {
+  switch (sheet.kind) {
+    case 'question':
+      return <QuestionPage desk={desk} sheet={sheet} />;
+    case 'terms':
+      return <TermsPage desk={desk} sheet={sheet} />;
+    case 'programs':
+      return <RunPage desk={desk} sheet={sheet} />;
+    default:
+      return <Workbench desk={desk} sheet={sheet} />;
+  }
+}
+
 function obey(desk: Desk, command: Command): void {
   const { current } = desk.state.get();
+  if (command === 'open') return void desk.open();
+  if (!isProof(current)) return;
   switch (command) {
-    case 'open':
-      return void desk.open();
     case 'save':
       return void desk.save(current, 'in-place');
     case 'save-as':

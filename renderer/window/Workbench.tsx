@@ -2,35 +2,55 @@ import { useSelector } from '@xstate/react';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Span } from '../../shared/problem.ts';
 import type { StepProblem } from '../../shared/proof.ts';
+import { Differ } from '../alpha/Differ.tsx';
+import { ChainView } from '../chain/ChainView.tsx';
 import type { Desk } from '../desk/desk.ts';
-import { exerciseSheets, type Sheet } from '../desk/sheet.ts';
+import type { ProofSheet } from '../desk/sheet.ts';
 import { TextView, type TextHandle } from '../editor/TextView.tsx';
 import { Feedback } from '../feedback/Feedback.tsx';
 import { Reference, type ReferenceHandle } from '../rules/Reference.tsx';
+import { chainAt } from '../step/chain.ts';
+import { isBindingSecret, maySeeTerms } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
+import { treeAround } from '../step/selection.ts';
+import { StepTerms } from '../term/StepTerms.tsx';
 import { Tree } from '../tree/Tree.tsx';
-import { Heading, type Mode } from './Heading.tsx';
+import { Heading } from './Heading.tsx';
 import { hasControl } from './keys.ts';
+import { Proofs } from './Proofs.tsx';
 import { useKeys } from './useKeys.ts';
 import { useLanguage } from './useLanguage.ts';
 
-/** One sheet, with the rules to work on it. */
-export function Workbench({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactNode {
+/** One sheet of proofs, with the rules to work on it. */
+export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): ReactNode {
+  const { service } = desk.host;
   const actor = desk.actorOf(sheet);
   const snapshot = useSelector(actor, (latest) => latest);
   const { context } = snapshot;
+  const { document, selected, draft } = context;
   const view = context.checked?.view;
-  const languageId = view?.language ?? context.document.language;
-  const language = useLanguage(desk.host.service, languageId, view);
+  const language = useLanguage(service, view?.language ?? document.language, view);
 
-  const [mode, setMode] = useState<Mode>('Tree');
+  // Until new verdicts are in, the step in hand may be none of the old view's.
+  const isComposing = draft?.purpose.kind === 'add';
+  const shown = isComposing
+    ? null
+    : view?.steps[selected ?? -1]
+      ? selected
+      : (view?.roots[0] ?? null);
+  const chain = view && chainAt(view, shown);
+  const figure = chain ? 'Chain' : 'Tree';
+
+  const [isDrawn, setDrawn] = useState(true);
+  const [isSeeing, setSeeing] = useState(false);
   const [spot, setSpot] = useState<Span | null>(null);
-  const tree = useRef<HTMLDivElement>(null);
+  const drawing = useRef<HTMLDivElement>(null);
   const text = useRef<TextHandle>(null);
   const reference = useRef<ReferenceHandle>(null);
-  const focusProof = () => (tree.current ?? text.current)?.focus();
+  const focusProof = () => (drawing.current ?? text.current)?.focus();
+  const see = maySeeTerms(context) ? () => setSeeing(true) : null;
 
-  useLayoutEffect(() => tree.current?.focus(), [mode]);
+  useLayoutEffect(() => drawing.current?.focus(), [isDrawn, figure]);
 
   /** After any button the keyboard is back in the proof, where the next thing will happen. */
   function send(input: Input): void {
@@ -38,54 +58,71 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactN
     actor.send(input);
   }
 
-  function switchTo(next: Mode): void {
-    send({ type: 'commit' });
+  function draw(wanted: boolean): void {
+    send({ type: 'leave' });
     setSpot(null);
-    setMode(next);
+    setDrawn(wanted);
   }
 
   function visit({ culprit, step, span }: StepProblem): void {
     const target = culprit ?? step;
-    if (target === null) switchTo('Text');
+    if (target === null) draw(false);
     else send({ type: 'select', step: target });
     setSpot({ ...span });
   }
 
   useKeys((event) => {
-    const switches = hasControl(event) && event.key.toLowerCase() === 'e';
-    if (switches) switchTo(mode === 'Tree' ? 'Text' : 'Tree');
-    return switches;
+    const key = hasControl(event) && !event.shiftKey && event.key.toLowerCase();
+    if (key === 'e') draw(!isDrawn);
+    if (key === 'i') see?.();
+    return key === 'e' || key === 'i';
   });
 
   // A draft is kept when the student turns to another sheet, as when they turn to another step.
   useEffect(
     () => () => {
-      if (actor.getSnapshot().status === 'active') actor.send({ type: 'commit' });
+      if (actor.getSnapshot().status === 'active') actor.send({ type: 'leave' });
     },
     [actor],
   );
 
-  const next = nextExercise(desk, sheet);
+  const next = desk.exerciseAfter(sheet);
   return (
     <>
-      <main className="workbench">
-        <Heading {...{ desk, sheet, context, mode, send }} onMode={switchTo} />
+      <main className={isBindingSecret(context) ? 'workbench plain' : 'workbench'}>
+        <Heading {...{ desk, sheet, context, figure, isDrawn, send }} onDraw={draw} />
+        {view && isDrawn && (
+          <Proofs {...{ view, send }} selected={shown} free={document.exercise === undefined} />
+        )}
         <div className="proof">
-          {mode === 'Text' && <TextView {...{ actor, snapshot, language, spot }} focusRef={text} />}
-          {mode === 'Tree' && (
+          {!isDrawn ? (
+            <TextView {...{ actor, snapshot, language, spot }} focusRef={text} />
+          ) : chain ? (
+            <ChainView
+              {...{ service, actor, snapshot, view, chain, language }}
+              focusRef={drawing}
+              onFindRule={() => reference.current?.spell('')}
+            />
+          ) : (
             <Tree
               {...{ actor, snapshot, language }}
-              focusRef={tree}
+              root={view ? treeAround(view, shown) : null}
+              focusRef={drawing}
               onSpell={(letter) => reference.current?.spell(letter)}
             />
           )}
         </div>
         <Feedback
-          {...{ snapshot, send }}
-          inTree={mode === 'Tree'}
+          {...{ snapshot, isDrawn, send }}
+          onSee={see}
           onVisit={visit}
           onNext={next && (() => desk.show(next))}
-        />
+        >
+          <Differ {...{ service, context, send }} />
+        </Feedback>
+        {isSeeing && see && selected !== null && (
+          <StepTerms {...{ service, document }} step={selected} onClose={() => setSeeing(false)} />
+        )}
       </main>
       <Reference
         ref={reference}
@@ -94,12 +131,4 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactN
       />
     </>
   );
-}
-
-/** The first exercise after this one that is not proved, going round to those that were skipped. */
-function nextExercise(desk: Desk, sheet: Sheet): Sheet | null {
-  const all = exerciseSheets(desk.library);
-  const place = all.findIndex(({ key }) => key === sheet.key);
-  const others = place < 0 ? [] : [...all.slice(place + 1), ...all.slice(0, place)];
-  return others.find(({ key }) => desk.state.get().work[key]?.status !== 'proved') ?? null;
 }

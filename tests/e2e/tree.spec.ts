@@ -31,7 +31,7 @@ test('a draft is read as it is typed, outlives a refusal, and can be given up', 
   student,
 }) => {
   await student.turnTo('Scratchpad');
-  await student.button('Write a judgment').click();
+  await student.button('Write one').click();
   await student.awaitEditor('Judgment');
   await student.enter('(\\x. x +');
   await expect(student.draft.getByRole('status')).toContainText(/expected/i);
@@ -58,7 +58,8 @@ test('the scratchpad keeps its work for each language', async ({ student }) => {
   await student.startProof('1 || ?');
   await language.selectOption('lambda');
   await expect(student.standing).toHaveText('Nothing to prove yet');
-  await expect(student.button(/^beta: /).first()).toBeVisible();
+  await student.button(/^t → t' \d+ rules$/).click();
+  await expect(student.button(/^beta: /)).toHaveCount(1);
   await language.selectOption('tfl');
   await expect(student.step('1 ⇓ ?')).toBeVisible();
 });

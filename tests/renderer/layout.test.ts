@@ -7,7 +7,7 @@ import { shaped, viewOf } from './views.ts';
 const SLACK = 1e-6;
 
 /** Each step climbs down some way from the step before it, and stands on what it finds there. */
-const forests = fc
+const trees = fc
   .array(
     fc.record({
       descent: fc.nat(3),
@@ -19,16 +19,16 @@ const forests = fc
   .map((widths) => {
     const branch: number[] = [];
     const parents = widths.map(({ descent }, id) => {
-      branch.length = Math.max(0, branch.length - descent);
+      branch.length = Math.max(Math.min(id, 1), branch.length - descent);
       return branch[branch.push(id) - 2] ?? null;
     });
     const view = shaped(...parents);
-    return { view, layout: layOut(view, widths) };
+    return { view, layout: layOut(view, 0, widths) };
   });
 
 test('no two steps overlap, and all lie within the layout', () => {
   fc.assert(
-    fc.property(forests, ({ layout }) => {
+    fc.property(trees, ({ layout }) => {
       const edges = new Map<number, number>();
       for (const { centre, line, label, top } of layout.places) {
         expect(centre - line / 2).toBeGreaterThanOrEqual((edges.get(top) ?? 0) - SLACK);
@@ -42,7 +42,7 @@ test('no two steps overlap, and all lie within the layout', () => {
 
 test('an inference line spans its conclusion and its premises, which stand right above it', () => {
   fc.assert(
-    fc.property(forests, ({ view, layout: { places } }) => {
+    fc.property(trees, ({ view, layout: { places } }) => {
       view.steps.forEach(({ premises }, id) => {
         const { centre, line, top } = places[id]!;
         for (const place of [id, ...premises].map((step) => places[step]!)) {
@@ -55,6 +55,14 @@ test('an inference line spans its conclusion and its premises, which stand right
   );
 });
 
+test('of several proofs, only the one that is asked for is laid out', () => {
+  const view = shaped(null, 0, null, 2, null);
+  const widths = view.steps.map(() => ({ judgment: 100, label: 0 }));
+  const layout = layOut(view, 2, widths);
+  expect(Object.keys(layout.places)).toEqual(['2', '3']);
+  expect(layout).toMatchObject({ width: 100, height: 2 * ROW });
+});
+
 test.each([
   ['deep', (id: number) => id - 1],
   ['wide', () => 0],
@@ -64,6 +72,7 @@ test.each([
   );
   const layout = layOut(
     view,
+    0,
     view.steps.map(() => ({ judgment: 100, label: 40 })),
   );
   const frame = { width: 800, height: 500 };

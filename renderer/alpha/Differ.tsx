@@ -1,0 +1,44 @@
+import { useState, type ReactNode } from 'react';
+import type { Service } from '../../shared/service.ts';
+import { alphaClaimOf } from '../step/alpha.ts';
+import { stepInHand, type StepContext } from '../step/context.ts';
+import type { Input } from '../step/input.ts';
+import { DifferDialog } from './DifferDialog.tsx';
+import './alpha.css';
+
+interface Props {
+  readonly service: Service;
+  readonly context: StepContext;
+  readonly send: (input: Input) => void;
+}
+
+/** The other side of an α proof, offered at its root: showing that the terms differ. */
+export function Differ({ service, context, send }: Props): ReactNode {
+  const [isPointing, setPointing] = useState(false);
+  const { document, selected } = context;
+  const step = stepInHand(context);
+  const claim = alphaClaimOf(step);
+  if (!claim || selected === null || step?.parent !== null || step.proved) return null;
+  return (
+    <div className="other-side">
+      <button className="outlined" onClick={() => setPointing(true)}>
+        {claim === 'equivalent' ? 'They differ…' : 'Point at a place…'}
+      </button>
+      {claim === 'apart' && (
+        <button className="outlined" onClick={() => send({ type: 'flip' })}>
+          They are equivalent
+        </button>
+      )}
+      {isPointing && (
+        <DifferDialog
+          {...{ service, document }}
+          step={selected}
+          onClose={(position) => {
+            setPointing(false);
+            if (position !== null) send({ type: 'differ', position });
+          }}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react';
+import type { LanguageView } from '../../shared/language.ts';
+import type { Work } from '../../shared/library.ts';
+import type { Service } from '../../shared/service.ts';
+import { QUESTION_KINDS, type Question, type TermView } from '../../shared/terms.ts';
+import { Setback } from '../window/Setback.tsx';
+import { kinds } from './kinds.tsx';
+import { useMarking } from './useMarking.ts';
+import { Verdict } from './Verdict.tsx';
+import './question.css';
+
+interface Props {
+  readonly service: Service;
+  readonly languageId: string;
+  readonly language: LanguageView | null;
+  readonly kind: Question['kind'];
+  readonly term: TermView;
+}
+
+/** A question that the student has set for themselves. Its answer is not kept. */
+export function Quiz({ service, languageId, language, kind, term }: Props): ReactNode {
+  const [work, keep] = useState<Work>({ text: '', status: 'unfinished' });
+  const marked = useMarking(service, languageId, { kind, term: term.formula.text }, work, keep);
+  const { asks, Answer } = kinds[kind];
+  if (term.nodes.some(({ isSubstitution }) => isSubstitution)) {
+    return <Setback message="A question needs a term with no substitution written in it." />;
+  }
+  return (
+    <section className="question" aria-label="Question">
+      <p className="asks">{asks}</p>
+      <Answer {...marked} {...{ term, language }} />
+      <Setback message={marked.failure} />
+      <Verdict term={term} marking={marked.marking} onNext={null} />
+    </section>
+  );
+}
+
+export function QuizChoice(props: {
+  kind: Question['kind'];
+  onChange: (kind: Question['kind']) => void;
+}): ReactNode {
+  return (
+    <div className="quiz-choice" role="group" aria-label="Kind of question">
+      {QUESTION_KINDS.map((kind) => (
+        <button
+          key={kind}
+          className="chip"
+          aria-pressed={kind === props.kind}
+          onClick={() => props.onChange(kind)}
+        >
+          {kinds[kind].name}
+        </button>
+      ))}
+    </div>
+  );
+}

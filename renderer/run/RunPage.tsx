@@ -1,0 +1,99 @@
+import { Play } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Problem } from '../../shared/problem.ts';
+import type { Desk } from '../desk/desk.ts';
+import type { PageSheet } from '../desk/sheet.ts';
+import { useNote } from '../desk/useNote.ts';
+import { TermField } from '../editor/TermField.tsx';
+import { TypingHints } from '../editor/TypingHints.tsx';
+import { LanguageSelect } from '../window/LanguageSelect.tsx';
+import { Page } from '../window/Page.tsx';
+import { Switch } from '../window/Switch.tsx';
+import { useLanguage } from '../window/useLanguage.ts';
+import { Contrast } from './Contrast.tsx';
+import { Graph } from './Graph.tsx';
+import { Steps } from './Steps.tsx';
+import './run.css';
+
+const MODES = ['Steps', 'Graph', 'Side by side'] as const;
+
+/** One program: step by step, as a graph of all its reductions, or under several semantics. */
+export function RunPage({ desk, sheet }: { desk: Desk; sheet: PageSheet }): ReactNode {
+  const { service } = desk.host;
+  const id = sheet.language;
+  const [text, setText] = useNote(desk, sheet, 'text');
+  const [notedMode, setMode] = useNote(desk, sheet, 'mode');
+  const [notedArrow, setArrow] = useNote(desk, sheet, 'arrow');
+  const [started, setStarted] = useState(text.trim() === '' ? null : { text });
+  const [problem, setProblem] = useState<Problem | null>(null);
+  const language = useLanguage(service, id, started);
+
+  const mode = MODES.find((one) => one === notedMode) ?? 'Steps';
+  const arrows = language?.relations.map((arrow) => arrow.text) ?? [];
+  // A graph is for the arrow that branches, which a language gives before its strategies.
+  const usual = mode === 'Graph' ? arrows[0] : undefined;
+  const relation = arrows.includes(notedArrow) ? notedArrow : usual;
+  const isKnown = language !== null;
+  const program = useMemo(
+    () => (started && isKnown ? { language: id, text: started.text, relation } : null),
+    [id, started, relation, isKnown],
+  );
+
+  const start = (typed: string) => setStarted(typed.trim() === '' ? null : { text: typed });
+  const run = { service, onCancel: () => setStarted(null), onProblem: setProblem };
+
+  return (
+    <Page
+      title="Programs"
+      language={language}
+      opensSyntax={text.trim() === ''}
+      tools={<Switch label="View" options={MODES} value={mode} onChange={setMode} />}
+      heading={
+        <>
+          <p className="prompt">
+            Run a program of <LanguageSelect desk={desk} sheet={sheet} />
+            {arrows.length > 1 && mode !== 'Side by side' && (
+              <>
+                {' by '}
+                <select
+                  aria-label="Arrow"
+                  value={relation ?? ''}
+                  onChange={({ target }) => setArrow(target.value)}
+                >
+                  {usual === undefined && <option value="">its usual arrow</option>}
+                  {arrows.map((arrow) => (
+                    <option key={arrow}>{arrow}</option>
+                  ))}
+                </select>
+              </>
+            )}
+          </p>
+          <div className="field-row">
+            <TermField
+              label="Program"
+              {...{ text, language }}
+              problem={text === started?.text ? problem : null}
+              onChange={setText}
+              onEnter={start}
+            />
+            <button className="primary" disabled={text.trim() === ''} onClick={() => start(text)}>
+              <Play /> Run
+            </button>
+          </div>
+        </>
+      }
+    >
+      {!program && (
+        <div className="page-body">
+          <div className="blank">
+            <p>Type a program and press Enter to run it. Shift+Enter starts a new line.</p>
+            <TypingHints language={language} />
+          </div>
+        </div>
+      )}
+      {program && mode === 'Steps' && <Steps {...{ desk, program, run }} />}
+      {program && mode === 'Graph' && <Graph {...{ program, run }} />}
+      {program && mode === 'Side by side' && <Contrast {...{ desk, sheet, program, run }} />}
+    </Page>
+  );
+}

@@ -1,0 +1,39 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { Size } from '../tree/stage.ts';
+import { useSize } from './useSize.ts';
+
+/** A drawing shrinks this far to fit its place before it scrolls. */
+const SMALLEST_SCALE = 0.72;
+
+interface Props {
+  readonly label: string;
+  readonly size: Size;
+  /** How far along it the point lies that is in view at first, if it has to scroll. */
+  readonly anchor: number | undefined;
+  readonly children: ReactNode;
+}
+
+/** A drawing of a known size, centred in whatever width there is. */
+export function Fitted({ label, size, anchor = 0, children }: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const room = useSize(frame).width;
+  const scale = Math.min(1, Math.max(SMALLEST_SCALE, room / (size.width || 1)));
+  const [width, height] = [Math.floor(size.width * scale), Math.ceil(size.height * scale)];
+  useLayoutEffect(
+    () => void frame.current?.scrollTo(anchor * scale - room / 2, 0),
+    [anchor, scale, room],
+  );
+  return (
+    <div
+      className="fitted"
+      ref={frame}
+      {...(width > room && { role: 'group', 'aria-label': label, tabIndex: 0 })}
+    >
+      <div style={{ width, height }}>
+        <div style={{ width: size.width, height: size.height, scale: String(scale) }}>
+          {children}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ProofView, Status, StepId } from '../../shared/proof.ts';
+import { abridged } from '../math/katex.ts';
+import type { Input } from '../step/input.ts';
+import { whereWorkGoesOn } from '../step/selection.ts';
+import { reveal } from './reveal.ts';
+import { StatusMark } from './StatusMark.tsx';
+
+interface Props {
+  readonly view: ProofView;
+  readonly selected: StepId | null;
+  /** Whether the student may start proofs of their own. */
+  readonly free: boolean;
+  readonly send: (input: Input) => void;
+}
+
+/** A sheet may hold many proofs, and shows one at a time. */
+export function Proofs({ view, selected, free, send }: Props): ReactNode {
+  const { steps, roots, problems } = view;
+  if (!free && roots.length < 2) return null;
+  const rootOf = (id: StepId | null) => roots.findLast((root) => id !== null && root <= id);
+  const faulty = new Set(problems.map(({ step }) => rootOf(step)));
+  const statusOf = (root: StepId): Status =>
+    faulty.has(root) ? 'wrong' : steps[root]?.proved ? 'proved' : 'unfinished';
+  const inHand = rootOf(selected);
+
+  return (
+    <div className="proof-tabs" role="group" aria-label="Proofs">
+      <div>
+        {roots.map((root, at) => {
+          const judgment = steps[root]?.judgment;
+          const text = judgment && abridged(judgment);
+          return (
+            <button
+              key={root}
+              ref={root === inHand ? reveal : null}
+              title={text}
+              aria-label={`Proof ${at + 1}: ${text}, ${statusOf(root)}`}
+              aria-current={root === inHand}
+              onClick={() => send({ type: 'select', step: whereWorkGoesOn(view, root) })}
+            >
+              <StatusMark status={statusOf(root)} />
+              <span>{text}</span>
+            </button>
+          );
+        })}
+      </div>
+      {free && (
+        <button title="New proof (+)" onClick={() => send({ type: 'compose' })}>
+          <Plus /> New proof
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { Prose } from '../math/Prose.tsx';
+
+/** Why there is nothing to show. */
+export function Setback({ message }: { message: string | null | undefined }): ReactNode {
+  if (!message) return null;
+  return (
+    <div className="outcome setback" role="alert">
+      <p>
+        <Prose text={message} />
+      </p>
+    </div>
+  );
+}
