@@ -16,6 +16,8 @@ export interface ProofDocument {
   readonly language: string;
   /** The id of the exercise that the text answers. It fixes the language, the goal and the help. */
   readonly exercise?: string;
+  /** Asks for the verdicts of an exercise that gives them on request. */
+  readonly reveal?: boolean | undefined;
 }
 
 export type Status = 'proved' | 'unfinished' | 'wrong' | 'unreadable';
@@ -23,8 +25,9 @@ export type Status = 'proved' | 'unfinished' | 'wrong' | 'unreadable';
 /**
  * The verdict on one inference, whatever becomes of its premises.
  * `open`: it has no rule yet. `waiting`: nothing is wrong so far, but a `?` remains.
+ * `unchecked`: the exercise withholds its verdicts.
  */
-export type Verdict = 'open' | 'waiting' | 'accepted' | 'rejected' | 'unreadable';
+export type Verdict = 'open' | 'waiting' | 'accepted' | 'rejected' | 'unreadable' | 'unchecked';
 
 /** A step's place in `ProofView.steps`, which is in the order of the text. */
 export type StepId = number;
@@ -43,6 +46,8 @@ export interface StepView {
   readonly parent: StepId | null;
   readonly premises: readonly StepId[];
   readonly judgment: Formula;
+  /** For the start of a reduction, its term without what the judgment carries beside it. */
+  readonly term?: string;
   /** The judgment's place in the document. */
   readonly span: Span;
   /** The rule's name, or null for an open goal. */
@@ -66,6 +71,8 @@ export interface ProofView {
   readonly language: string;
   /** For an exercise, `proved` means that its own goal is proved. */
   readonly status: Status;
+  /** Nothing here depends on whether the proof is right. The status is `unfinished` or `unreadable`. */
+  readonly withheld?: boolean;
   /** A damaged text gives the steps that could be read. */
   readonly steps: readonly StepView[];
   readonly roots: readonly StepId[];

@@ -26,6 +26,7 @@ export interface TermNode {
   readonly children: readonly number[];
   /** How an edit points at it: `top`, or `2.1` for the first child of the second child. */
   readonly position: string;
+  readonly isSubstitution: boolean;
 }
 
 export interface OccurrenceView {

@@ -247,12 +247,12 @@ describe('chains', () => {
   });
 
   test('a step opens into its derivation, and its context and redex', () => {
-    const { document } = Student.writing('  f ((λy. y) z)\n→ f z\nvalue', 'lambda');
+    const { document } = Student.writing('  f ((λy. y y) z)\n→ f (z z)\nvalue', 'lambda');
     expect(engine.unfold({ document, step: 1 })).toMatchObject({
       view: {
         context: { text: 'f [ ]' },
-        redex: { text: '(λy. y) z' },
-        contractum: { text: 'z' },
+        redex: { text: '(λy. y y) z' },
+        contractum: { text: 'z z' },
         derivation: { status: 'proved', steps: [{ rule: 'app-r' }, { rule: 'beta' }] },
       },
     });

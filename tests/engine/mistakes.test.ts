@@ -160,7 +160,7 @@ describe('an α proof', () => {
     expect(
       refusal('imp-cbv', 'fn x : int ⇒ x ~ fn x : bool ⇒ x by bind { x ~ x by var {} }').message,
     ).toContain('`int` and `bool`');
-    proves('imp-cbv', 'fn x : int ⇒ x !~ fn x : bool ⇒ x by differ at 1 {}');
+    proves('imp-cbv', 'fn x : int ⇒ x !~ fn x : bool ⇒ x by differ at top {}');
   });
 });
 

@@ -34,7 +34,7 @@ describe('TeX', () => {
     const rules = engine.language({ id: 'imp-cbv' }).rules.filter(({ name }) => name === 'rename');
     expect(rules.map(({ conclusion }) => conclusion.text)).toEqual([
       'fn x1 : T ⇒ E1 ~ fn x2 : T ⇒ E2',
-      '{E/x}fn x1 : T ⇒ E0 = fn x2 : T ⇒ {E/x}{x2/x1}E0',
+      '{E/x}(fn x1 : T ⇒ E0) = fn x2 : T ⇒ {E/x}{x2/x1}E0',
     ]);
   });
 });

@@ -40,6 +40,10 @@ export function adviceFor(report: Report, step: Step): string | undefined {
   const { language, examined } = report;
   const { verdict, claim, rule } = examined[step.id] as Examined;
   const { apart, equation } = language.grammar.builtIn;
+  if (verdict === 'unchecked')
+    return step.role !== 'start' && step.role !== 'ending' && step.term && hasHole(step.term)
+      ? 'Type what is missing in place of `?`.'
+      : undefined;
   if (verdict === 'accepted') return apartnessAt(report, step)?.message;
   if (verdict !== 'open' && verdict !== 'waiting') return undefined;
   if (step.role === 'start') {

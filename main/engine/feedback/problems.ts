@@ -112,6 +112,12 @@ function diagnose({ language, examined }: Report, step: Step, fault: Fault): Dia
         code: 'other-rule',
         message: `The step is right, but ${code(written)} has no part in it.`,
       };
+    case 'restatement':
+      return {
+        code: 'not-equal',
+        message:
+          'In a reduction, `=` only writes the same term another way, and names no rule. A step takes an arrow.',
+      };
     case 'ending':
       return diagnoseEnding(language, claim, fault);
     case 'rejected': {

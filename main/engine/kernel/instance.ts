@@ -11,7 +11,7 @@ import { bindersOf, inScope, namesIn } from '../term/variables.ts';
 import { Choices } from './choices.ts';
 import { calculate, isTrue } from './conditions.ts';
 import { plug, split, splitLike } from './contexts.ts';
-import { buildList, isTooShort, matchList, type Matcher } from './lists.ts';
+import { buildList, isMap, isTooShort, matchList, type Matcher } from './lists.ts';
 
 /** Where a term fails to fit a pattern. */
 export interface Mismatch {
@@ -59,7 +59,13 @@ export class Instance implements Matcher {
       }
       default: {
         if (term.kind !== 'compound' || term.form !== pattern.form) return this.fail(pattern, term);
-        if (pattern.form.role === 'list') return matchList(this, pattern, term);
+        if (pattern.form.role === 'list') {
+          // Building a map may replace an entry, which no matching could undo.
+          const known = isMap(pattern) ? this.build(pattern) : undefined;
+          return known && !hasHole(known)
+            ? this.agree(pattern, known, term)
+            : matchList(this, pattern, term);
+        }
         const { parts } = pattern.form.binding ? this.aligned(pattern, term) : term;
         for (let part = 0; part < parts.length; part++) {
           if (!this.match(partOf(pattern, part), parts[part] as Term)) return this.failedAt([part]);

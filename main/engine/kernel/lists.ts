@@ -27,7 +27,7 @@ export const SEQUENCE: Form = listSort({
 
 const isRun = (item: Term, list: Compound) =>
   item.sort === list.sort || repeatedItem(item) !== undefined;
-const isMap = ({ sort }: Compound) => sort.kind === 'list' && sort.map;
+export const isMap = ({ sort }: Compound): boolean => sort.kind === 'list' && sort.map;
 
 export function matchList(matcher: Matcher, pattern: Compound, list: Compound): boolean {
   const singles = pattern.parts.filter((item) => !isRun(item, pattern)).length;

@@ -23,7 +23,7 @@ const ANNOTATIONS = [
 
 /** A `|` that stands alone, unless it is the separator in `p1 | … | pn`. */
 const BAR = /(?<=^|\s)\|(?=\s|$)/g;
-const SEQUENCE_BARS = /\|\s+(?:…|\.\.\.)\s+\|/g;
+const SEQUENCE_BARS = /(?<=1'*[)\]}]*\s+)\|\s+(?:…|\.\.\.)\s+\|/g;
 
 /** The alternatives of a sort, with those of its base in place of a lone `…`. */
 export function alternativesOf(productions: Productions, operators: Operators): Alternative[] {

@@ -78,9 +78,12 @@ export function readGrammar(
     glyphs: new Map(
       symbols.flatMap((one) => one.all('shown').map(({ text }) => [one.rest.text, text])),
     ),
-    comments: said('comment')
-      .map(({ text }) => text)
-      .filter((opener) => opener !== ''),
+    comments: faults.each(said('comment'), (text) => {
+      const [open, close, ...more] = text.text.split(/\s+/);
+      if (!open || more.length > 0)
+        throw text.fault('Write this as `comment #`, or as `comment (* *)`.');
+      return { open, close };
+    }),
     nameless: nameless ?? { binder: '', prefix: '#', first: 0 },
     notations: [],
     ruleForms: functions.map((one) => one.form),

@@ -68,8 +68,19 @@ function keyOf(one: Declaration): string {
     case 'primitive':
     case 'productions':
       return `sort ${one.stems[0]?.text}`;
-    case 'judgment':
-      return outline(new Annotations(one.body, ['gives', 'until']).rest.text);
+    case 'judgment': {
+      // A variant may widen what a judgment gives.
+      const annotations = new Annotations(one.body, ['gives', 'until']);
+      const results = annotations
+        .all('gives')
+        .flatMap((list) => list.words().map(({ text }) => text));
+      return outline(
+        annotations.rest.text
+          .split(/\s+/)
+          .filter((word) => !results.includes(word))
+          .join(''),
+      );
+    }
     case 'define':
     case 'notation':
     case 'report':

@@ -26,7 +26,7 @@ export class PatternReader {
     wordsOf(text);
     let furthest = { message: 'This is not a term of the language.', span: { start: -1, end: 0 } };
     for (const sort of sorts) {
-      const parsed = this.parser.parse(text.text, sort, metavariables);
+      const parsed = this.parser.parse(text.text, sort, { metavariables });
       if (parsed.ok) return { term: parsed.term, sort };
       if (parsed.span.start > furthest.span.start) furthest = parsed;
     }

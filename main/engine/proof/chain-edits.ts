@@ -8,7 +8,7 @@ import { programIn, programPath, redexPath, redexStep } from '../search/redex.ts
 import { reduce } from '../search/reduce.ts';
 import { stepBetween, targetOf } from '../search/step.ts';
 import { substitutionSteps } from '../search/substitution.ts';
-import { lineEnd } from '../syntax/lexicon.ts';
+import { lineEnd } from '../syntax/comments.ts';
 import { hasHole, HOLE } from '../term/build.ts';
 import { pathAt, type Position } from '../term/children.ts';
 import { equal } from '../term/compare.ts';
@@ -16,7 +16,7 @@ import { isPending } from '../term/pending.ts';
 import type { Compound, Form, Path, Term } from '../term/term.ts';
 import { replaceAt, subtermAt } from '../term/traverse.ts';
 import type { Report } from './check.ts';
-import { claimIn, termOf } from './links.ts';
+import { claimIn, isRestatement, termOf } from './links.ts';
 import { symbolOf } from './relations.ts';
 import type { Step } from './script.ts';
 import { indentAt, newlineIn, type Splice } from './splice.ts';
@@ -42,7 +42,8 @@ export class ChainEnd {
     const at = start.premises.findLastIndex((line) => line.role === 'link' && !isPlaceholder(line));
     this.last = start.premises[at] ?? start;
     this.trailing = start.premises.slice(at + 1);
-    this.relation = (this.trailing[0]?.relation ?? this.last.relation) as Form;
+    const latest = this.trailing[0]?.relation ? this.trailing[0] : this.last;
+    this.relation = (isRestatement(report.language, latest) ? start : latest).relation as Form;
   }
 
   get term(): Term {

@@ -1,4 +1,5 @@
 // Reads a chain: a term, and then one link a line, each an arrow or `=`, a term, and perhaps `by`.
+import type { Abbreviations } from '../syntax/production.ts';
 import { hasPending } from '../term/pending.ts';
 import { HOLE } from '../term/build.ts';
 import { rootOf } from '../term/sort.ts';
@@ -20,19 +21,30 @@ const ENDING = new RegExp(
 const MOST_HEADS = 8;
 
 /** What a chain by a relation starts with. For a reduction that is read as a step to `?`. */
-export function readHead(language: Language, relation: Form, text: string): Phrase {
+export function readHead(
+  language: Language,
+  relation: Form,
+  text: string,
+  abbreviations?: Abbreviations,
+): Phrase {
   if (relation === language.grammar.builtIn.equation)
-    return readAs(language, termSorts(language), text);
-  return Phrases.of(language).read(`${text}\n${symbolOf(relation)} ?`);
+    return readAs(language, termSorts(language), text, abbreviations);
+  return Phrases.of(language).read(`${text}\n${symbolOf(relation)} ?`, abbreviations);
 }
 
-export function readLink(language: Language, relation: Form, text: string): Phrase {
+export function readLink(
+  language: Language,
+  relation: Form,
+  text: string,
+  abbreviations?: Abbreviations,
+): Phrase {
   const target = relation.slots.at(-1);
   const isEquation = relation === language.grammar.builtIn.equation;
   return readAs(
     language,
     isEquation || !target ? termSorts(language) : [rootOf(target.sort)],
     text,
+    abbreviations,
   );
 }
 
@@ -68,7 +80,7 @@ export class ChainReader {
     const next = stretch.by ? text.length : scanner.skipBlanks(stretch.end);
     const below = this.endingAt(next)
       ? relationsOf(language).filter((one) => one !== equation)
-      : (this.mentionAt(next)?.relations ?? []);
+      : this.relationsFrom(next);
     // The first link may stand on the first line, as in `[1/x]x = 1`.
     const inline = mentionsIn(language, text.slice(start, stretch.end)).slice(0, MOST_HEADS);
     const candidates = [
@@ -87,7 +99,12 @@ export class ChainReader {
       );
     for (const { end, relations } of candidates) {
       for (const relation of relations) {
-        const phrase = readHead(language, relation, text.slice(start, end));
+        const phrase = readHead(
+          language,
+          relation,
+          text.slice(start, end),
+          this.trees.abbreviations,
+        );
         const fits =
           phrase.ok &&
           (relation === equation
@@ -103,7 +120,7 @@ export class ChainReader {
     const [relation] = below;
     const phrase =
       relation && stretch.breaks.length === 0
-        ? readHead(language, relation, text.slice(start, stretch.end))
+        ? readHead(language, relation, text.slice(start, stretch.end), this.trees.abbreviations)
         : undefined;
     return relation && phrase && !phrase.ok ? add(stretch.end, phrase, relation) : undefined;
   }
@@ -119,8 +136,21 @@ export class ChainReader {
     return (
       relation !== undefined &&
       column(scanner.skipBlanks(end)) < column(start) &&
-      readHead(language, relation, text.slice(start, end)).ok
+      readHead(language, relation, text.slice(start, end), this.trees.abbreviations).ok
     );
+  }
+
+  /** The relations of the first link, or of the first arrow if lines with `=` come before it. */
+  private relationsFrom(start: number): readonly Form[] {
+    const { scanner } = this.trees;
+    const first = this.mentionAt(start);
+    for (let [at, mention] = [start, first]; mention; mention = this.mentionAt(at)) {
+      if (mention.relations.some((one) => symbolOf(one) !== '=')) return mention.relations;
+      const { end, by } = this.stretch(scanner.skipBlanks(at + mention.end));
+      if (by) break;
+      at = scanner.skipBlanks(end);
+    }
+    return first?.relations ?? [];
   }
 
   private link(head: Step, first: Form, from: number): Step | undefined {
@@ -130,7 +160,7 @@ export class ChainReader {
     if (!mention) return undefined;
     const relation = mention.relations.includes(first)
       ? first
-      : mention.relations.find((one) => canFollow(first, one));
+      : mention.relations.find((one) => canFollow(first, one) || symbolOf(one) === '=');
     if (!relation)
       this.trees.slip(
         `A chain that starts with \`${symbolOf(first)}\` can't go on with this.`,
@@ -152,7 +182,7 @@ export class ChainReader {
         ),
       ].sort((a, b) => a - b);
     const reading = this.trees.longest(begin, stretch, cuts, (written) =>
-      readLink(language, relation ?? first, written),
+      readLink(language, first, written, this.trees.abbreviations),
     );
     const link = this.trees.add('link', head, reading, { start, relation: relation ?? first });
     link.end = this.trees.premisesOf(link);

@@ -2,13 +2,13 @@
 import type { Help } from '../../../shared/proof.ts';
 import type { AnyRule, Checked } from '../kernel/inference.ts';
 import type { Language } from '../language/language.ts';
-import { lineEnd } from '../syntax/lexicon.ts';
+import { lineEnd } from '../syntax/comments.ts';
 import { compound } from '../term/build.ts';
 import type { Position } from '../term/children.ts';
 import { compare } from '../term/compare.ts';
 import type { Compound, Name } from '../term/term.ts';
 import type { Report } from './check.ts';
-import { alphaGoalsFor, fitsConclusion, goalsFor, inputsOf } from './expect.ts';
+import { alphaGoalsFor, blankGoals, fitsConclusion, goalsFor, inputsOf } from './expect.ts';
 import { citation, positionText, rulesNamed } from './names.ts';
 import type { Step } from './script.ts';
 import { indentAt, lineStart, newlineIn, type Splice } from './splice.ts';
@@ -62,8 +62,14 @@ export function applyRule(
   const claim = examined[step.id]?.claim;
   const rules = claim ? rulesNamed(language, claim.form, written) : [];
   const name = rules[0] ? citation(rules[0]) : written;
-  const goals = claim && goalsOf(language, rules, claim, help, names);
-  if (!goals && step.by?.brace !== undefined) return [{ ...step.by.span, text: name }];
+  const goals =
+    claim &&
+    (help === 'exam' ? blankGoals(rules[0], claim) : goalsOf(language, rules, claim, help, names));
+  if (
+    (!goals || (help === 'exam' && step.premises.some(({ by }) => by))) &&
+    step.by?.brace !== undefined
+  )
+    return [{ ...step.by.span, text: name }];
 
   const worked = new Set(step.premises.filter(({ by }) => by));
   const premises = (goals ?? []).map((goal) => {

@@ -23,6 +23,7 @@ export type Fault =
   | { readonly kind: 'no-step'; readonly goal: Goal | undefined }
   /** A link that holds, though not by the rule that it names. */
   | { readonly kind: 'misnamed-step' }
+  | { readonly kind: 'restatement' }
   | { readonly kind: 'ending'; readonly claimed: Ending; readonly actual: Ending | 'reducible' };
 
 export interface Examined {

@@ -1,6 +1,7 @@
 // What a rule says about the parts of an inference that are still holes.
 import { ruleFor, subgoalsOf, type AlphaRule } from '../kernel/alpha.ts';
 import { Choices } from '../kernel/choices.ts';
+import type { AnyRule } from '../kernel/inference.ts';
 import { Instance } from '../kernel/instance.ts';
 import { buildRepeat } from '../kernel/lists.ts';
 import { attempt, type Inference } from '../kernel/schema.ts';
@@ -92,6 +93,14 @@ const blank = ({ form, parts }: Compound) =>
     form,
     parts.map(() => HOLE),
   );
+
+/** Goals that say nothing of whether the rule fits. A sequence of premises starts as one. */
+export function blankGoals(rule: AnyRule | undefined, conclusion: Compound): Compound[] {
+  if (rule?.kind === 'schema')
+    return rule.premises.map((pattern) => blank((repeatedItem(pattern) ?? pattern) as Compound));
+  if (rule?.kind !== 'alpha' || rule.name === 'var') return [];
+  return (rule.name === 'rename' ? [conclusion] : subgoalsOf(conclusion)).map(blank);
+}
 
 /** The goals that a rule opens, or undefined if it does not fit the conclusion. */
 export function goalsFor(

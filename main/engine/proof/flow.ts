@@ -2,7 +2,6 @@
 // derivation, so a slip never spreads and never has to be mended twice.
 import type { Help } from '../../../shared/proof.ts';
 import { judgmentIn, type Premise } from '../kernel/inference.ts';
-import type { Language } from '../language/language.ts';
 import { targetOf } from '../search/step.ts';
 import { hasHole, HOLE } from '../term/build.ts';
 import { differences } from '../term/compare.ts';
@@ -98,7 +97,7 @@ export function flowIn(report: Report, help: Help): Map<Step, Splice> {
     const text =
       step.role === 'link'
         ? report.language.printer.text(targetOf(claim))
-        : withHolesFilled(report.language, written, claim);
+        : withHolesFilled(report, written, claim);
     splices.set(step, { ...step.span, text });
   }
   return splices;
@@ -106,12 +105,12 @@ export function flowIn(report: Report, help: Help): Map<Step, Splice> {
 
 /** Keeps the student's own spelling around the holes, unless brackets have become necessary. */
 function withHolesFilled(
-  { parser, printer, grammar }: Language,
+  { language: { parser, printer, grammar }, script }: Report,
   written: string,
   claim: Compound,
 ): string {
-  const before = parser.parse(written, grammar.judgments);
-  if (!before.ok) return written;
+  const before = parser.parse(written, grammar.judgments, script);
+  if (!before.ok) return printer.text(claim);
   const holes = [...places(before.term, hasHole)].filter(({ term }) => term === HOLE).map(pathOf);
   const text = spliced(
     written,
@@ -120,7 +119,7 @@ function withHolesFilled(
       text: printer.text(subtermAt(claim, path) ?? HOLE),
     })),
   );
-  const after = parser.parse(text, grammar.judgments);
+  const after = parser.parse(text, grammar.judgments, script);
   const same =
     after.ok &&
     carryOut(after.term).hash === claim.hash &&

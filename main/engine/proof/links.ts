@@ -4,7 +4,7 @@ import { isFinal, type Judgment, type Language } from '../language/language.ts';
 import { derive } from '../search/derive.ts';
 import { sourceOf } from '../search/step.ts';
 import { compound, hasHole, HOLE } from '../term/build.ts';
-import { equal } from '../term/compare.ts';
+import { compare, equal } from '../term/compare.ts';
 import { LimitError } from '../term/limit.ts';
 import { carryOut, hasPending } from '../term/pending.ts';
 import type { Compound, Form, Term } from '../term/term.ts';
@@ -15,8 +15,13 @@ import type { Ending, Script, Step } from './script.ts';
 /** One step is found with far fewer goals than a whole evaluation may take. */
 export const ONE_STEP = { maxGoals: 200_000 };
 
-const isEquation = (language: Language, step: Step) =>
-  step.relation === language.grammar.builtIn.equation;
+/** Whether a line belongs to a chain of equations. */
+export const isEquation = (language: Language, step: Step): boolean =>
+  (step.parent ?? step).relation === language.grammar.builtIn.equation;
+
+/** In a reduction, `=` takes no step. It only writes the same term another way. */
+export const isRestatement = (language: Language, step: Step): boolean =>
+  step.relation === language.grammar.builtIn.equation && !isEquation(language, step);
 
 /** The term that a line of a chain shows. Only in a chain of equations do substitutions stay. */
 export function termOf(language: Language, step: Step): Term {
@@ -60,6 +65,7 @@ export function examineChain(
           word,
         );
       }
+      if (isRestatement(language, step)) return examineRestatement(language, from, step);
       terms.push(HOLE);
       terms[terms.length - 1] = termOf(language, (last = step));
       const claim = claimIn(start, step.relation as Form, from, terms.at(-1) ?? HOLE);
@@ -117,6 +123,15 @@ function examineEquation(
     fault: finding.kind === 'rejected' ? finding : undefined,
     proved: false,
   };
+}
+
+function examineRestatement(language: Language, from: Term, link: Step): Examined {
+  const claim = compound(language.grammar.builtIn.equation, [from, termOf(language, link)]);
+  const comparison = compare(from, termOf(language, link), language.equality);
+  if (!link.term) return { verdict: 'unreadable', proved: false };
+  if (comparison === 'unknown') return { verdict: 'waiting', claim, proved: false };
+  if (comparison === 'same' && !link.by) return { verdict: 'accepted', claim, proved: true };
+  return { verdict: 'rejected', claim, fault: { kind: 'restatement' }, proved: false };
 }
 
 /** A link that shows no derivation of its own. It may name any rule that its derivation uses. */

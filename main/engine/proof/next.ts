@@ -37,3 +37,11 @@ function firstUnfinished({ language, examined }: Report, root: Step): Step {
     step = premise;
   }
 }
+
+/** The same where verdicts are withheld: the next step in the text that lacks a rule or has a `?`. */
+export function nextBlank({ script: { steps } }: Report, editedId: number): Step | undefined {
+  const isBlank = ({ role, by, term }: Step) =>
+    (role === 'inference' && !by) ||
+    (['inference', 'link'].includes(role) && term !== undefined && hasHole(term));
+  return steps.slice(editedId + 1).find(isBlank) ?? steps.findLast(isBlank);
+}

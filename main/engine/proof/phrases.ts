@@ -1,5 +1,6 @@
 import type { Language } from '../language/language.ts';
 import type { Unparsed } from '../syntax/parser.ts';
+import type { Abbreviations } from '../syntax/production.ts';
 import type { Sort, Term } from '../term/term.ts';
 
 export type Phrase = { readonly ok: true; readonly term: Term } | Unparsed;
@@ -29,7 +30,9 @@ export class Phrases {
     private readonly sort: Sort,
   ) {}
 
-  read(text: string): Phrase {
+  read(text: string, abbreviations?: Abbreviations): Phrase {
+    if (abbreviations?.size && text.includes('$'))
+      return this.language.parser.parse(text, this.sort, { abbreviations });
     let phrase = this.recent.get(text);
     if (phrase) return phrase;
     const parsed = this.older.get(text) ?? this.language.parser.parse(text, this.sort);
@@ -45,14 +48,19 @@ export class Phrases {
 const detached = (text: string) => ` ${text}`.slice(1);
 
 /** Reads text as the first of some sorts that it can be. A failure is the one that got furthest. */
-export function readAs(language: Language, sorts: readonly Sort[], text: string): Phrase {
+export function readAs(
+  language: Language,
+  sorts: readonly Sort[],
+  text: string,
+  abbreviations?: Abbreviations,
+): Phrase {
   let furthest: Unparsed = {
     ok: false,
     message: 'This language has no such terms.',
     span: { start: -1, end: 0 },
   };
   for (const sort of sorts) {
-    const phrase = Phrases.of(language, sort).read(text);
+    const phrase = Phrases.of(language, sort).read(text, abbreviations);
     if (phrase.ok) return phrase;
     if (phrase.span.start > furthest.span.start) furthest = phrase;
   }

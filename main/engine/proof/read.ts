@@ -1,4 +1,5 @@
 import type { Language } from '../language/language.ts';
+import { readDefinition } from './abbreviations.ts';
 import { ChainReader } from './chains.ts';
 import { headerOf } from './header.ts';
 import { TreeReader } from './reader.ts';
@@ -14,9 +15,10 @@ export function readScript(language: Language, text: string): Script {
   const relations = relationsOf(language);
   const roots: Step[] = [];
   for (let at = header.end; (at = trees.scanner.skipBlanks(at)) < text.length;) {
-    if (text[at] === ';') at++;
-    else if (text[at] === '{' && !language.parser.lexicon.symbols.has('{'))
-      at = trees.strayBrace(at);
+    const defined = readDefinition(trees, at);
+    if (defined !== undefined) at = defined;
+    else if (text[at] === ';') at++;
+    else if (text[at] === '{' && !trees.scanner.ownsBrace) at = trees.strayBrace(at);
     else if (text[at] === '}') trees.slip('This `}` closes nothing.', at++);
     else {
       const reading = trees.judgment(at, true);
@@ -30,5 +32,11 @@ export function readScript(language: Language, text: string): Script {
       at = Math.max(root.end, at + 1);
     }
   }
-  return { text, steps: trees.steps, roots, slips: trees.slips };
+  return {
+    text,
+    steps: trees.steps,
+    roots,
+    slips: trees.slips,
+    abbreviations: trees.abbreviations,
+  };
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../../../shared/problem.ts';
 import { ALPHA_RULES } from '../kernel/alpha.ts';
 import type { Language } from '../language/language.ts';
+import type { Abbreviation } from '../syntax/production.ts';
 import { shift } from '../syntax/source.ts';
 import { nameMeant } from './names.ts';
 import { Phrases, type Phrase } from './phrases.ts';
@@ -14,12 +15,16 @@ export interface Reading {
   readonly span: Span;
   readonly phrase: Phrase;
   readonly by: Justification | undefined;
+  /** Given if the step goes on past its judgment with no `by`. */
+  readonly end?: number;
 }
 
 /** Reads the trees of a proof file, and gathers the steps of trees and chains alike. */
 export class TreeReader {
   readonly steps: Step[] = [];
   readonly slips: Slip[] = [];
+  /** Those that have been defined so far. */
+  readonly abbreviations = new Map<string, Abbreviation>();
   readonly scanner: Scanner;
   private readonly judgments: Phrases;
 
@@ -34,7 +39,7 @@ export class TreeReader {
   add(
     role: Step['role'],
     parent: Step | undefined,
-    { span, phrase, by }: Reading,
+    { span, phrase, by, end = span.end }: Reading,
     more?: Partial<Step>,
   ): Step {
     const slip = this.slipIn(span, phrase, by !== undefined);
@@ -45,7 +50,7 @@ export class TreeReader {
       premises: [],
       span,
       start: span.start,
-      end: by ? (by.brace === undefined ? by.span.end : by.brace + 1) : span.end,
+      end: by ? (by.brace === undefined ? by.span.end : by.brace + 1) : end,
       by,
       term: phrase.ok && !slip ? phrase.term : undefined,
       slip,
@@ -66,7 +71,13 @@ export class TreeReader {
     const stretch = this.scanner.stretch(start);
     const cuts = () =>
       stretch.breaks.flatMap(({ end, semicolon }) => (semicolon || atTop ? end : []));
-    return this.longest(start, stretch, cuts, (text) => this.judgments.read(text));
+    const read = (text: string) => this.judgments.read(text, this.abbreviations);
+    const reading = this.longest(start, stretch, cuts, read);
+    if (reading.phrase.ok || stretch.by || this.text[stretch.end - 1] !== '?') return reading;
+    // A `?` in place of `by` also marks an open goal.
+    const end = start + this.text.slice(start, stretch.end - 1).trimEnd().length;
+    const phrase = read(this.text.slice(start, end));
+    return phrase.ok ? { span: { start, end }, phrase, by: undefined, end: stretch.end } : reading;
   }
 
   /** All of a stretch if it parses, or else the longest beginning of it that does. */
@@ -106,10 +117,12 @@ export class TreeReader {
         if (expectsPremise) this.slip('There is no premise before this `;`.', at);
         [at, expectsPremise] = [at + 1, true];
       } else {
-        if (!expectsPremise && text[at] !== '{')
+        const stray = text[at] === '{' && !scanner.ownsBrace;
+        if (!expectsPremise && !stray)
           this.slip('Expected `;` between two premises.', step.premises.at(-1)?.end ?? at);
-        const premise: Step | undefined =
-          text[at] === '{' ? undefined : this.add('inference', step, this.judgment(at, false));
+        const premise: Step | undefined = stray
+          ? undefined
+          : this.add('inference', step, this.judgment(at, false));
         at = premise?.end ?? this.strayBrace(at);
         expectsPremise = premise?.by !== undefined;
         if (premise?.by) step = premise;

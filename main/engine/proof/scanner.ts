@@ -1,7 +1,8 @@
 // Finds where judgments end in a proof's text, without reading them. So one that has a syntax error
 // leaves the steps around it readable.
 import type { Language } from '../language/language.ts';
-import { lineEnd, quotedEnd } from '../syntax/lexicon.ts';
+import { lineEnd, type Comments } from '../syntax/comments.ts';
+import { quotedEnd } from '../syntax/lexicon.ts';
 import type { Justification } from './script.ts';
 
 const NAME = String.raw`(?:"[^"\s]+"|[^\s{};,"]+?)`;
@@ -24,25 +25,22 @@ export interface Stretch {
 }
 
 export class Scanner {
-  private readonly comments: readonly string[];
+  private readonly comments: Comments;
   private readonly ownsSemicolon: boolean;
-  private readonly ownsBrace: boolean;
+  readonly ownsBrace: boolean;
 
   constructor(
     readonly text: string,
-    { grammar, parser }: Language,
+    { parser }: Language,
   ) {
     const { symbols } = parser.lexicon;
-    this.comments = ['//', ...grammar.comments].filter((opener) => !symbols.has(opener));
+    this.comments = parser.lexicon.comments;
     this.ownsSemicolon = symbols.has(';');
     this.ownsBrace = symbols.has('{');
   }
 
   skipBlanks(from: number): number {
-    for (let at = from; ; at++) {
-      if (this.isComment(at)) at = lineEnd(this.text, at) - 1;
-      else if (!isBlank(this.text.charCodeAt(at))) return at;
-    }
+    return this.comments.skip(this.text, from);
   }
 
   /**
@@ -82,17 +80,8 @@ export class Scanner {
     const brace = pattern === BY ? pattern.lastIndex - 1 : undefined;
     return { text: this.text.slice(start, end).replaceAll('"', ''), span: { start, end }, brace };
   }
-
-  private isComment(at: number): boolean {
-    for (const opener of this.comments) if (this.text.startsWith(opener, at)) return true;
-    return false;
-  }
 }
 
-const isBlank = (code: number) =>
-  code === 32 ||
-  (code >= 9 && code <= 13) ||
-  (code > 127 && /[\s\u200b]/.test(String.fromCharCode(code)));
 const isLetter = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 
 /** Words are passed whole, so that `by` is seen only where it starts one. */

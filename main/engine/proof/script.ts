@@ -1,5 +1,6 @@
 // A proof file as it is written: its steps, and where each of them stands in the text.
 import type { Span } from '../../../shared/problem.ts';
+import type { Abbreviations } from '../syntax/production.ts';
 import type { Form, Term } from '../term/term.ts';
 
 export const ENDINGS = ['value', 'stuck', 'diverges'] as const;
@@ -47,6 +48,8 @@ export interface Script {
   readonly roots: readonly Step[];
   /** Faults in the braces and semicolons. */
   readonly slips: readonly Slip[];
+  /** As they stand at the end of the text. */
+  readonly abbreviations?: Abbreviations;
 }
 
 /** The step before a link or an ending. */

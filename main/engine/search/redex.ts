@@ -2,6 +2,7 @@
 import type { Checked } from '../kernel/inference.ts';
 import type { Language } from '../language/language.ts';
 import { partOf } from '../term/build.ts';
+import { equal } from '../term/compare.ts';
 import { rootOf } from '../term/sort.ts';
 import type { Compound, Path, Term } from '../term/term.ts';
 import { pathOf, type Place } from '../term/traverse.ts';
@@ -42,7 +43,7 @@ export function redexPath(language: Language, step: Checked): Path {
   const [redex, contractum] = [sourceOf(conclusion), targetOf(conclusion)].map((term) =>
     programIn(language, term),
   );
-  // Terms are shared, so the place is where these very objects stand.
+  // Terms are shared, so the place is where this very redex stands.
   const pairs: (Place & { after: Term | undefined })[] = [
     {
       term: sourceOf(step.conclusion),
@@ -53,7 +54,8 @@ export function redexPath(language: Language, step: Checked): Path {
   ];
   for (const pair of pairs) {
     const { term, after } = pair;
-    if (term === redex && after === contractum) return pathOf(pair);
+    if (term === redex && after && contractum && equal(after, contractum, language.equality))
+      return pathOf(pair);
     if (term === after || term.kind !== 'compound' || after?.kind !== 'compound') continue;
     term.parts.forEach((inner, part) =>
       pairs.push({ term: inner, after: after.parts[part], outer: pair, part }),

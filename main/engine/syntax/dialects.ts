@@ -10,10 +10,12 @@ import { nameReader } from './lexicon.ts';
 import type { Dialect } from './parser.ts';
 import { isSign, takesBrackets } from './precedence.ts';
 import {
+  abbreviationOf,
   DIGITS,
   Malformed,
   nameOf,
   QUOTED,
+  type Abbreviation,
   type Items,
   type Metavariables,
   type Production,
@@ -23,7 +25,7 @@ import {
 /** What a dialect may add to lists. */
 export interface ListExtras {
   readonly items: (sort: ListSort) => Pick<Production, 'symbols' | 'build'>[];
-  readonly finish: (items: Term[], metavariables: Metavariables) => Term[];
+  readonly finish: (items: Term[], metavariables: Metavariables, sort: ListSort) => Term[];
 }
 
 export function termDialect(grammar: Grammar): Dialect {
@@ -32,7 +34,27 @@ export function termDialect(grammar: Grammar): Dialect {
       ? []
       : [{ sort, symbols: ['?'], build: () => HOLE, cost: sort.kind === 'phrase' ? 0 : 1 }],
   );
-  const productions = [...commonProductions(grammar), ...holes, ...alphaProductions(grammar)];
+  const abbreviation = (sort: Sort): Pick<Production, 'symbols' | 'build'> => ({
+    symbols: [abbreviationOf(sort)],
+    build: ([value]) => (value as Abbreviation).readings.get(sort) ?? HOLE,
+  });
+  // An abbreviation for a list is a run of its items, as in `$env, x = 1`.
+  const extras: ListExtras = {
+    items: (sort) => (sort.name === '' ? [] : [abbreviation(sort)]),
+    finish: (items, _, sort) =>
+      items.flatMap((item) =>
+        item.kind === 'compound' && item.form === sort.form ? item.parts : item,
+      ),
+  };
+  const abbreviations = grammar.sorts.flatMap((sort) =>
+    sort.kind === 'phrase' ? { sort, ...abbreviation(sort) } : [],
+  );
+  const productions = [
+    ...commonProductions(grammar, extras),
+    ...holes,
+    ...abbreviations,
+    ...alphaProductions(grammar),
+  ];
   return { productions, readWord: nameReader(grammar) };
 }
 
@@ -162,7 +184,7 @@ function listProductions(sort: ListSort, extras: ListExtras | undefined): Produc
   const items = phraseSort('');
   const shapes = [{ symbols: [rootOf(sort.item)], build: only }, ...(extras?.items(sort) ?? [])];
   const build = ([value]: Value[], metavariables: Metavariables): Term => {
-    const parts = extras?.finish(toArray(value), metavariables) ?? toArray(value);
+    const parts = extras?.finish(toArray(value), metavariables, sort) ?? toArray(value);
     const [first] = parts;
     // A lone `?` stands for the whole list, however long that turns out to be.
     if (first && parts.length === 1 && (first === HOLE || first.sort === sort)) return first;

@@ -1,3 +1,4 @@
+import type { CommentStyle } from './comments.ts';
 import type { Compound, Form, PhraseSort, Sort, Term } from '../term/term.ts';
 
 /** All that a language file says about how things are written. */
@@ -21,8 +22,8 @@ export interface Grammar {
   readonly spellings: ReadonlyMap<string, readonly string[]>;
   /** What to typeset in place of a symbol. */
   readonly glyphs: ReadonlyMap<string, string>;
-  /** What starts a comment that runs to the end of the line, beside `//`. */
-  readonly comments: readonly string[];
+  /** The language's own comments, beside `//`. */
+  readonly comments: readonly CommentStyle[];
   readonly nameless: NamelessStyle;
   readonly notations: readonly Notation[];
   /** Functions, and operators that stand for any of several. Only rules may use them. */

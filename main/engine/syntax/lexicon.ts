@@ -1,6 +1,15 @@
 import type { NameSort, Sort } from '../term/term.ts';
+import { Comments } from './comments.ts';
 import type { Grammar } from './grammar.ts';
-import { DIGITS, END, metavariableOf, nameOf, QUOTED, type Terminal } from './production.ts';
+import {
+  ABBREVIATION,
+  DIGITS,
+  END,
+  metavariableOf,
+  nameOf,
+  QUOTED,
+  type Terminal,
+} from './production.ts';
 import { spellingsOf } from './symbols.ts';
 
 /** All that a token might be: `<` may be both itself and `⟨`. The parser settles which. */
@@ -26,7 +35,8 @@ export class Lexicon {
   private readonly marks = new Map<string, [spelling: string, TokenClass][]>();
   /** Letters that are symbols, such as λ. They end a name. */
   private readonly symbolLetters = new Set<string>();
-  private readonly comments: readonly string[];
+  readonly comments: Comments;
+  private readonly abbreviation = this.classOf([ABBREVIATION]);
   private readonly digits = this.classOf([DIGITS]);
   private readonly quoted = this.classOf([QUOTED]);
   private readonly end = this.classOf([END]);
@@ -39,7 +49,7 @@ export class Lexicon {
     /** A mark that starts a word, as `#` does in the index `#1`. */
     private readonly wordMark?: string,
   ) {
-    this.comments = ['//', ...grammar.comments].filter((opener) => !symbols.has(opener));
+    this.comments = new Comments(grammar.comments, symbols);
     for (const symbol of symbols)
       if (/^(?![a-z])\p{L}$/iu.test(symbol)) this.symbolLetters.add(symbol);
     for (const [spelling, meanings] of meaningsOf(grammar, symbols)) {
@@ -58,7 +68,7 @@ export class Lexicon {
 
   /** The token at or after an offset. */
   next(text: string, from: number): Token {
-    const start = this.skipBlanks(text, from);
+    const start = this.comments.skip(text, from);
     if (start >= text.length) return { class: this.end, start: from, end: from };
 
     const marked =
@@ -75,6 +85,8 @@ export class Lexicon {
       return { class: this.wordClass(text.slice(start, wordEnd)), start, end: wordEnd };
     if (isDigit(text.charCodeAt(start)))
       return { class: this.digits, start, end: digitsEnd(text, start) };
+    const named = text[start] === '$' ? this.wordEnd(text, start + 1) : start;
+    if (named > start + 1) return { class: this.abbreviation, start, end: named };
     const end = quotedEnd(text, start);
     if (end > start) return { class: this.quoted, start, end };
     return { class: this.unknown, start, end: start + characterAt(text, start).length };
@@ -83,7 +95,7 @@ export class Lexicon {
   /** Whether two tokens with no space between them would be read as something else. */
   fuse(left: string, right: string): boolean {
     const joined = left + right.slice(0, 4);
-    if (this.comments.some((opener) => joined.includes(opener)) && !joined.includes('"'))
+    if (this.comments.styles.some(({ open }) => joined.includes(open)) && !joined.includes('"'))
       return true;
     return this.next(joined, 0).end > left.length;
   }
@@ -99,15 +111,6 @@ export class Lexicon {
     let known = this.words.get(word);
     if (!known) this.words.set(word, (known = this.classOf(this.readWord(word))));
     return known;
-  }
-
-  private skipBlanks(text: string, from: number): number {
-    for (let at = from; ; at++) {
-      const code = text.charCodeAt(at);
-      if (code === 32 || (code >= 9 && code <= 13) || code === 0x2028 || code === 0x2029) continue;
-      if (!this.comments.some((opener) => text.startsWith(opener, at))) return at;
-      at = lineEnd(text, at) - 1;
-    }
   }
 
   private wordEnd(text: string, start: number): number {
@@ -172,12 +175,6 @@ const characterAt = (text: string, at: number) => String.fromCodePoint(text.code
 function digitsEnd(text: string, start: number): number {
   let at = start;
   while (isDigit(text.charCodeAt(at))) at++;
-  return at;
-}
-
-export function lineEnd(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
   return at;
 }
 

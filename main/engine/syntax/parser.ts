@@ -7,8 +7,18 @@ import { unexpected } from './expected.ts';
 import { fold } from './fold.ts';
 import type { Grammar } from './grammar.ts';
 import { Lexicon, type WordReader } from './lexicon.ts';
-import { END, isSymbol, QUOTED, type Metavariables, type Production } from './production.ts';
+import {
+  ABBREVIATION,
+  abbreviationOf,
+  END,
+  isSymbol,
+  QUOTED,
+  type Abbreviations,
+  type Metavariables,
+  type Production,
+} from './production.ts';
 import { Stacks, type Frame } from './stacks.ts';
+import { code } from './wording.ts';
 
 export interface Parsed {
   readonly ok: true;
@@ -30,6 +40,12 @@ export interface Dialect {
   readonly wordMark?: string;
 }
 
+/** What the words of a text may refer to. */
+export interface Scope {
+  readonly metavariables?: Metavariables;
+  readonly abbreviations?: Abbreviations | undefined;
+}
+
 export class Parser {
   readonly lexicon: Lexicon;
   private readonly automata = new Map<Sort, Automaton>();
@@ -49,7 +65,11 @@ export class Parser {
     );
   }
 
-  parse(original: string, sort: Sort, metavariables: Metavariables = new Map()): Parsed | Unparsed {
+  parse(
+    original: string,
+    sort: Sort,
+    { metavariables = new Map(), abbreviations }: Scope = {},
+  ): Parsed | Unparsed {
     const { text, origin } = fold(original);
     const unfold = ({ start, end }: Span): Span => ({ start: origin(start), end: origin(end) });
     const fail = (message: string, span: Span): Unparsed => ({
@@ -66,7 +86,18 @@ export class Parser {
         terminal === QUOTED
           ? original.slice(origin(token.start), origin(token.end))
           : text.slice(token.start, token.end);
-      if (!stacks.shift(token, value)) {
+      const short = terminal === ABBREVIATION ? abbreviations?.get(value) : undefined;
+      if (terminal === ABBREVIATION && !short)
+        return fail(
+          `${code(value)} has not been defined. A definition is \`def ${value} = …;\`, before the proof.`,
+          token,
+        );
+      if (short)
+        token = {
+          ...token,
+          class: this.lexicon.classOf(Array.from(short.readings.keys(), abbreviationOf)),
+        };
+      if (!stacks.shift(token, short ?? value)) {
         const { malformed } = stacks;
         if (malformed) return fail(malformed.message, malformed);
         return fail(unexpected(this.grammar, this.lexicon, stacks, token, text), token);

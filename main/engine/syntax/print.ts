@@ -88,7 +88,7 @@ export class Printer {
   }
 
   private fuse(left: string, right: string): boolean {
-    return left !== '(' && right !== ')' && this.lexicon.fuse(left, right);
+    return right !== ')' && this.lexicon.fuse(left, right);
   }
 
   private leafTex(leaf: Leaf): Tex {

@@ -6,6 +6,8 @@ export type Terminal = string;
 export const END: Terminal = ' end';
 export const DIGITS: Terminal = ' digits';
 export const QUOTED: Terminal = ' quoted';
+export const ABBREVIATION: Terminal = ' abbreviation';
+export const abbreviationOf = (sort: Sort): Terminal => ` abbreviation ${sort.name}`;
 export const nameOf = (sort: Sort): Terminal => ` name ${sort.name}`;
 export const metavariableOf = (sort: Sort): Terminal => ` metavariable ${sort.name}`;
 export const isSymbol = (terminal: Terminal): boolean => !terminal.startsWith(' ');
@@ -18,7 +20,15 @@ export interface Items {
 }
 
 /** What a piece of text was read as: the text itself for a name or a literal. */
-export type Value = Term | Items | string;
+export type Value = Term | Items | Abbreviation | string;
+
+/** What `$name` stands for, in each sort that its definition can be read as. */
+export interface Abbreviation {
+  readonly kind: 'abbreviation';
+  readonly readings: ReadonlyMap<Sort, Term>;
+}
+
+export type Abbreviations = ReadonlyMap<string, Abbreviation>;
 
 /** The metavariables of one rule, by their text. */
 export type Metavariables = Map<string, Metavariable>;

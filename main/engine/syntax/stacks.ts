@@ -55,7 +55,7 @@ export class Stacks {
   }
 
   /** Reads a token. If no reading can take it, nothing changes and the answer is false. */
-  shift(token: Token, value: string): boolean {
+  shift(token: Token, value: Value): boolean {
     this.malformed = undefined;
     const ready = this.readyFor(token.class);
     if (ready.length === 0) return false;
@@ -185,6 +185,7 @@ function disagreement(top: Frame, other: Frame): Rival | undefined {
 
 function sameValue(left: Value | undefined, right: Value | undefined): boolean {
   while (typeof left === 'object' && typeof right === 'object' && left !== right) {
+    if (left.kind === 'abbreviation' || right.kind === 'abbreviation') return false;
     if (left.kind !== 'items' && right.kind !== 'items') return sameReading(left, right);
     if (left.kind !== 'items' || right.kind !== 'items' || !sameReading(left.last, right.last))
       return false;

@@ -1,5 +1,5 @@
-// A term as it is drawn: a node with children. Binders belong to the node, and a list or one of its
-// entries is no node of its own.
+// A term as it is drawn: a node with children. Its binders belong to the node, and so do a type or a
+// constructor's name. A list or one of its entries is no node of its own.
 import { withParts } from './build.ts';
 import { holdsVariables } from './sort.ts';
 import type { Compound, Path, Sort, Term } from './term.ts';
@@ -21,13 +21,17 @@ const sortOfPart = ({ form }: Compound, part: number): Sort =>
     ? form.sort.item
     : (form.slots[part]?.sort ?? form.sort);
 
+const isAnnotation = (sort: Sort, { sort: owner }: Compound) =>
+  !holdsVariables(sort) && (sort.kind === 'name' || holdsVariables(owner));
+
 export function childrenOf(term: Term): Child[] {
   if (term.kind !== 'compound') return [];
   return term.parts.flatMap((part, index): Child[] => {
-    if (isBinder(term, index)) return [];
+    const sort = sortOfPart(term, index);
+    if (isBinder(term, index) || isAnnotation(sort, term)) return [];
     if (isGrouping(part))
       return childrenOf(part).map((child) => ({ ...child, path: [index, ...child.path] }));
-    return [{ term: part, path: [index], subterm: holdsVariables(sortOfPart(term, index)) }];
+    return [{ term: part, path: [index], subterm: holdsVariables(sort) }];
   });
 }
 

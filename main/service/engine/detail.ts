@@ -14,23 +14,27 @@ import type { Compound, Term } from '../../engine/term/term.ts';
 import { bindersOf } from '../../engine/term/variables.ts';
 import type { Checkup } from './checkup.ts';
 import { formulaOf } from './formulas.ts';
+import { concealed, withoutVerdicts } from './proof-view.ts';
 import { tablesIn } from './tables.ts';
 import { inspectTerm } from './terms.ts';
 
-export function detailOf({ report, help }: Checkup, step: Step): StepDetail {
+export function detailOf(checkup: Checkup, step: Step): StepDetail {
+  const { help, exercise } = checkup;
+  const report = concealed(checkup) ? withoutVerdicts(checkup.report) : checkup.report;
   const { language, examined } = report;
   const { claim, rule } = examined[step.id] as Examined;
   const instance = instanceAt(report, step);
   const values = rule?.kind === 'schema' && instance ? knownValues(rule, instance) : [];
-  const fillable = flowIn(report, help).has(step);
+  const fillable = !concealed(checkup) && flowIn(report, help).has(step);
+  const allowed = (name: string) => exercise?.rules?.includes(name) ?? true;
   const fitting = help === 'guided' && step.role === 'inference';
   return {
     rules:
       !claim || step.role === 'ending'
         ? []
-        : fitting
-          ? fittingRuleNames(language, claim)
-          : ruleNames(language, claim.form),
+        : (fitting ? fittingRuleNames(language, claim) : ruleNames(language, claim.form)).filter(
+            allowed,
+          ),
     values: values.map(([metavariable, value]) => ({
       metavariable: formulaOf(language, metavariable),
       value: formulaOf(language, value),

@@ -15,7 +15,7 @@ import {
 } from '../../engine/proof/edits.ts';
 import { flowIn } from '../../engine/proof/flow.ts';
 import { freshNamesIn, positionIn } from '../../engine/proof/names.ts';
-import { nextStep } from '../../engine/proof/next.ts';
+import { nextBlank, nextStep } from '../../engine/proof/next.ts';
 import { Phrases } from '../../engine/proof/phrases.ts';
 import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
 import type { Step } from '../../engine/proof/script.ts';
@@ -29,7 +29,7 @@ import { LimitError } from '../../engine/term/limit.ts';
 import type { Compound } from '../../engine/term/term.ts';
 import { checkupOf, stepIn, type Checkup } from './checkup.ts';
 import { formulaOf } from './formulas.ts';
-import { proofView } from './proof-view.ts';
+import { concealed, proofView } from './proof-view.ts';
 
 /** A derivation longer than this is for the command line, not for a window. */
 const MOST_SOLVED_TEXT = 20_000_000;
@@ -62,7 +62,7 @@ function refusing<Result>(work: () => Result): Result | { kind: 'refused'; probl
 
 /** What text would mean in place of a step, or for a new proof. The start of a chain stands for its next line too. */
 function read(
-  { report: { language } }: Checkup,
+  { report: { language, script } }: Checkup,
   text: string,
   step: Pick<Step, 'role' | 'relation'> | undefined,
 ) {
@@ -70,8 +70,8 @@ function read(
   const phrase = !step
     ? readStart(language, text, false)
     : !relation
-      ? Phrases.of(language).read(text)
-      : (role === 'start' ? readHead : readLink)(language, relation, text);
+      ? Phrases.of(language).read(text, script.abbreviations)
+      : (role === 'start' ? readHead : readLink)(language, relation, text, script.abbreviations);
   if (!phrase.ok) throw unreadable(text, phrase);
   const term = 'shown' in phrase ? phrase.shown : phrase.term;
   return role === 'start' && term.sort === language.grammar.judgments
@@ -82,7 +82,9 @@ function read(
 export function preview(checkup: Checkup, judgment: string, id: StepId | undefined): Preview {
   const step = id === undefined ? undefined : stepIn(checkup, id);
   const line =
-    step?.role === 'ending' ? { role: 'link' as const, relation: step.parent?.relation } : step;
+    step?.parent && step.role !== 'inference'
+      ? { role: 'link' as const, relation: step.parent?.relation }
+      : step;
   return refusing(() => ({
     kind: 'read',
     judgment: formulaOf(checkup.report.language, read(checkup, judgment, line)),
@@ -93,10 +95,13 @@ const after = ({ document }: Checkup, splices: Iterable<Splice>): Checkup =>
   checkupOf({ ...document, text: spliced(document.text, [...splices]) });
 
 function finished(edited: Checkup, from: StepId): EditResult {
-  const settled = after(edited, flowIn(edited.report, edited.help).values());
+  const settled =
+    edited.help === 'exam' ? edited : after(edited, flowIn(edited.report, edited.help).values());
   const view = proofView(settled);
   const culprits = new Map(view.problems.map(({ step, culprit }) => [step, culprit]));
-  const next = nextStep(settled.report, from);
+  const next = concealed(settled)
+    ? nextBlank(settled.report, from)
+    : nextStep(settled.report, from);
   return {
     kind: 'edited',
     text: settled.document.text,
@@ -169,10 +174,16 @@ function editStep(
     case 'rewrite': {
       if (step.role === 'ending')
         throw refusedAt(checkup, step, 'syntax', 'An ending is `value`, `stuck` or `diverges`.');
-      read(checkup, change.judgment, step);
+      read(
+        checkup,
+        change.judgment,
+        step.role === 'link' ? { ...step, relation: step.parent?.relation } : step,
+      );
       const rewritten = after(checkup, [{ ...step.span, text: typed(checkup, change.judgment) }]);
       const same = rewritten.report.script.steps[step.id];
-      return same ? after(rewritten, reopenGoals(rewritten.report, same, help)) : rewritten;
+      return same && help !== 'exam'
+        ? after(rewritten, reopenGoals(rewritten.report, same, help))
+        : rewritten;
     }
     case 'clear':
       return after(
@@ -231,10 +242,17 @@ function nextLine(
           ? end.relation
           : (relationsOf(language).find((one) => symbolOf(one) === change.relation) ??
             end.relation);
-      read(checkup, change.judgment, { role: 'link', relation });
+      read(checkup, change.judgment, { role: 'link', relation: end.relation });
       return end.line(typed(checkup, change.judgment), change.rule, symbolOf(relation));
     }
     case 'contract': {
+      if (checkup.help === 'exam')
+        throw refusedAt(
+          checkup,
+          end.last,
+          'exercise',
+          'In an exam, the next line is yours to type.',
+        );
       const line = end.contracted(positionIn(change.position), checkup.help);
       if (line) return line;
       const message = isEquation

@@ -6,6 +6,7 @@ import { withValues } from '../../engine/feedback/values.ts';
 import { sitesOf } from '../../engine/kernel/clauses.ts';
 import type { Report } from '../../engine/proof/check.ts';
 import type { Examined } from '../../engine/proof/examine.ts';
+import { isEquation } from '../../engine/proof/links.ts';
 import { citation } from '../../engine/proof/names.ts';
 import type { Step } from '../../engine/proof/script.ts';
 import { headTerm } from '../../engine/proof/write.ts';
@@ -17,7 +18,33 @@ import type { Compound, Path } from '../../engine/term/term.ts';
 import type { Checkup } from './checkup.ts';
 import { arrowOf, formulaOf, styled, verbatim, word } from './formulas.ts';
 
+export const concealed = ({ help, document }: Checkup): boolean =>
+  help === 'exam' || (help === 'on-request' && !document.reveal);
+
+/** The report with all that the kernel found taken out, so that no view can leak it. */
+export function withoutVerdicts(report: Report): Report {
+  const examined = report.script.steps.map(({ id, role, by, term }): Examined => {
+    const verdict = !term ? 'unreadable' : role === 'inference' && !by ? 'open' : 'unchecked';
+    return {
+      verdict,
+      claim: role === 'ending' ? undefined : report.examined[id]?.claim,
+      proved: false,
+    };
+  });
+  const unreadable =
+    report.script.slips.length > 0 || examined.some(({ verdict }) => verdict === 'unreadable');
+  return { ...report, examined, status: unreadable ? 'unreadable' : 'unfinished' };
+}
+
 export function proofView(checkup: Checkup): ProofView {
+  if (!concealed(checkup)) return openView(checkup);
+  return {
+    ...openView({ ...checkup, task: undefined, report: withoutVerdicts(checkup.report) }),
+    withheld: true,
+  };
+}
+
+function openView(checkup: Checkup): ProofView {
   const { report } = checkup;
   const placed = problemsIn(report);
   const marks = new Map<Step | undefined, Path[]>();
@@ -86,9 +113,9 @@ function judgmentOf(
   const { term, role, span } = step;
   if (!term || role === 'ending')
     return (term ? word : verbatim)(script.text.slice(span.start, span.end));
-  const isEquation = step.relation === language.grammar.builtIn.equation;
+  const equation = isEquation(language, step);
   // Marks are places in the term that is meant, which a written substitution hides.
-  if (hasPending(term) && !isEquation)
+  if (hasPending(term) && !equation)
     return formulaOf(language, role === 'start' ? headTerm(term as Compound) : term);
   if (role === 'inference') {
     const apart = apartnessAt(report, step)?.marks ?? [];
@@ -102,7 +129,7 @@ function judgmentOf(
     ...styled('changed', rewrittenBy(report, step)),
     ...styled('redex', rewrittenBy(report, next)),
   ];
-  if (role === 'link' || isEquation) return formulaOf(language, term, marks);
+  if (role === 'link' || equation) return formulaOf(language, term, marks);
   const source = (term as Compound).parts.length - 2;
   return formulaOf(
     language,
@@ -128,6 +155,11 @@ function stepView(report: Report, step: Step, judgment: Formula): StepView {
     parent: step.parent?.id ?? null,
     premises: step.premises.map(({ id }) => id),
     judgment,
+    ...(step.role === 'start' &&
+      step.term &&
+      !isEquation(language, step) && {
+        term: formulaOf(language, sourceOf(step.term as Compound)).text,
+      }),
     span: step.span,
     rule: step.by ? (rule ? citation(rule) : step.by.text) : null,
     conditions: conditions.map((condition) => formulaOf(language, condition)),

@@ -18,7 +18,7 @@ import type { Decorator } from '../../engine/syntax/print.ts';
 import { Source } from '../../engine/syntax/source.ts';
 import { compound } from '../../engine/term/build.ts';
 import { childrenOf, type Position } from '../../engine/term/children.ts';
-import { carryOut } from '../../engine/term/pending.ts';
+import { carryOut, isPending } from '../../engine/term/pending.ts';
 import { form, holdsVariables, phraseSort } from '../../engine/term/sort.ts';
 import type { Compound, Name, Path, Term } from '../../engine/term/term.ts';
 import { pathOf, places, replaceAt } from '../../engine/term/traverse.ts';
@@ -140,6 +140,7 @@ function termView(language: Language, term: Term): TermView {
       parent,
       children,
       position: positionText(position),
+      isSubstitution: isPending(own),
     })),
     occurrences: views,
     free: sorted(freeVariables(term)),

@@ -10,7 +10,7 @@ import { form, phraseSort } from '../../engine/term/sort.ts';
 import { replaceAt, subtermAt } from '../../engine/term/traverse.ts';
 import type { Checkup } from './checkup.ts';
 import { formulaOf } from './formulas.ts';
-import { proofView } from './proof-view.ts';
+import { concealed, proofView } from './proof-view.ts';
 import { answering } from './runs.ts';
 
 const GAP = compound(
@@ -22,9 +22,13 @@ const GAP = compound(
   [],
 );
 
-export function unfold({ report, document }: Checkup, step: Step): Answer<Unfolding> {
+export function unfold(checkup: Checkup, step: Step): Answer<Unfolding> {
+  const { report, task } = checkup;
   const { language, examined, script } = report;
   return answering<Unfolding>(script.text, () => {
+    const asksForTree = task?.goal?.kind === 'compound' && language.judgments.has(task.goal.form);
+    if (concealed(checkup) || asksForTree)
+      return { ok: false, message: 'In this exercise, steps do not open up.', span: step.span };
     const checked = examined[step.id]?.checked;
     if (!checked?.proved || !language.judgments.get(checked.conclusion.form)?.finals) {
       return {
@@ -40,7 +44,7 @@ export function unfold({ report, document }: Checkup, step: Step): Answer<Unfold
     return {
       judgment: formulaOf(language, checked.conclusion),
       derivation: proofView({
-        document: { ...document, text },
+        ...checkup,
         task: undefined,
         help: 'practice',
         report: derivation,

@@ -76,7 +76,9 @@ export const reduceKind: Kind = (setting) => {
       term !== undefined &&
       typeof compare(headTerm(first), headTerm(carryOut(term) as Compound), language.equality) ===
         'string' &&
-      premises.every(({ relation }) => (relation ?? first.form) === first.form),
+      premises.every(({ relation }) =>
+        [undefined, first.form, language.grammar.builtIn.equation].includes(relation),
+      ),
     lacks: ({ root }) =>
       root.premises.at(-1)?.role === 'ending'
         ? undefined

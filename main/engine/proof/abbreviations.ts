@@ -1,0 +1,37 @@
+// `def $name = …;` names a term, or an environment, for the rest of a file.
+import type { Abbreviation } from '../syntax/production.ts';
+import type { Unparsed } from '../syntax/parser.ts';
+import { shift } from '../syntax/source.ts';
+import type { Sort, Term } from '../term/term.ts';
+import { readAs, type Phrase } from './phrases.ts';
+import type { TreeReader } from './reader.ts';
+
+const DEFINITION = /def\s+(\$[\p{L}\d_']+)\s*=/uy;
+
+/** Reads a definition, and tells where it ends. Undefined if none starts here. */
+export function readDefinition(reader: TreeReader, at: number): number | undefined {
+  const { language, text, scanner } = reader;
+  DEFINITION.lastIndex = at;
+  const name = DEFINITION.exec(text)?.[1];
+  if (!name) return undefined;
+  const start = DEFINITION.lastIndex;
+  // Where the language has a `;` of its own, the definition ends at one that ends a line.
+  const { end } = scanner.stretch(start, (_, previous) => text[previous - 1] === ';');
+  const body = text.slice(start, end).replace(/;$/, '');
+
+  // What it is depends on where it is used: `1 :: []` may be both an expression and a value.
+  const sorts = language.grammar.sorts.filter(({ kind }) => kind === 'phrase' || kind === 'list');
+  const phrases = sorts.map((sort): [Sort, Phrase] => [
+    sort,
+    readAs(language, [sort], body, reader.abbreviations),
+  ]);
+  const readings = new Map(
+    phrases.flatMap(([sort, phrase]): [Sort, Term][] => (phrase.ok ? [[sort, phrase.term]] : [])),
+  );
+  const abbreviation: Abbreviation = { kind: 'abbreviation', readings };
+  if (readings.size === 0) {
+    const { message, span } = readAs(language, sorts, body, reader.abbreviations) as Unparsed;
+    reader.slips.push({ message, span: shift(span, start) });
+  } else reader.abbreviations.set(name, abbreviation);
+  return Math.max(start, end);
+}

@@ -1,0 +1,56 @@
+/** A comment runs to the end of its line, or else to its `close`. Those with a `close` nest. */
+export interface CommentStyle {
+  readonly open: string;
+  readonly close?: string | undefined;
+}
+
+export class Comments {
+  readonly styles: readonly CommentStyle[];
+  /** For each ASCII character, whether a comment can start with it. */
+  private readonly starters = new Uint8Array(128);
+
+  /** `//` starts one in any language that has no other use for it. */
+  constructor(own: readonly CommentStyle[], symbols: ReadonlySet<string>) {
+    this.styles = [{ open: '//' }, ...own].filter(({ open }) => !symbols.has(open));
+    for (const { open } of this.styles) this.starters[open.charCodeAt(0)] = 1;
+  }
+
+  /** The first offset that is neither space nor comment. A comment that is never closed is none. */
+  skip(text: string, from: number): number {
+    for (let at = from; ;) {
+      const code = text.charCodeAt(at);
+      const end = isBlank(code)
+        ? at + 1
+        : code < 128 && !this.starters[code]
+          ? at
+          : this.endOf(text, at);
+      if (end === at) return at;
+      at = end;
+    }
+  }
+
+  private endOf(text: string, start: number): number {
+    const style = this.styles.find(({ open }) => text.startsWith(open, start));
+    if (!style) return start;
+    const { open, close } = style;
+    if (close === undefined) return lineEnd(text, start);
+    for (let [at, depth] = [start + open.length, 1]; at < text.length;) {
+      const [opens, closes] = [text.startsWith(open, at), text.startsWith(close, at)];
+      at += opens ? open.length : closes ? close.length : 1;
+      depth += opens ? 1 : -Number(closes);
+      if (depth === 0) return at;
+    }
+    return start;
+  }
+}
+
+const isBlank = (code: number) =>
+  code === 32 ||
+  (code >= 9 && code <= 13) ||
+  (code > 127 && /[\s\u200b]/.test(String.fromCharCode(code)));
+
+export function lineEnd(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
+  return at;
+}
