@@ -28,6 +28,7 @@ const node = {
         bigstep: 'main/cli/bigstep.ts',
         desktop: 'main/desktop/main.ts',
         worker: 'main/service/worker.ts',
+        marker: 'main/service/course/marker-worker.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

@@ -1,20 +1,48 @@
-// Reads packs from folders.
-import { lstatSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Reads packs from folders, and from built files.
+import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { decodeText } from '../../shared/decode.ts';
 import { MANIFEST } from '../engine/exercise/manifest.ts';
-import { loadPack, type LoadedPack, type PackFiles } from '../engine/exercise/pack.ts';
+import { loadPack, type LoadedPack, type Pack, type PackFiles } from '../engine/exercise/pack.ts';
+import { belongsInPack, checkPackSize, readArchive } from './course/archive.ts';
 import { builtIns, EXERCISES } from './languages.ts';
 
 export const BUILT_IN_PACKS = join(EXERCISES, 'packs');
 
 /** A pack is its manifest and the language files beside it. Links are not followed. */
 export function filesIn(folder: string): PackFiles {
-  const names = readdirSync(folder).filter(
-    (name) =>
-      (name === MANIFEST || name.endsWith('.lang')) && lstatSync(join(folder, name)).isFile(),
-  );
-  return new Map(names.sort().map((name) => [name, decodeText(readFileSync(join(folder, name)))]));
+  const files = readdirSync(folder)
+    .filter(belongsInPack)
+    .sort()
+    .map((name) => ({ name, about: lstatSync(join(folder, name)) }))
+    .filter(({ about }) => about.isFile());
+  checkPackSize(files.reduce((total, { about }) => total + about.size, 0));
+  return new Map(files.map(({ name }) => [name, decodeText(readFileSync(join(folder, name)))]));
+}
+
+export interface StoredPack {
+  /** The folder, or the built file. */
+  readonly path: string;
+  readonly built: boolean;
+  readonly files: PackFiles;
+}
+
+/** Reads a folder, the manifest in one, or a built pack. Throws a cause, for `attempt` to word. */
+export function packAt(path: string): StoredPack {
+  const about = statSync(path);
+  if (about.isDirectory()) return { path, built: false, files: filesIn(path) };
+  if (basename(path) === MANIFEST) return packAt(dirname(path));
+  if (!about.isFile()) throw new Error('it is not a plain file');
+  checkPackSize(about.size);
+  return { path, built: true, files: readArchive(readFileSync(path)) };
 }
 
 export const packFrom = (files: PackFiles): LoadedPack => loadPack(files, builtIns);
+
+/** Throws the first fault of a pack that does not load. */
+export function usablePack(files: PackFiles): Pack {
+  const loaded = packFrom(files);
+  if (loaded.ok) return loaded.pack;
+  const [first] = loaded.problems;
+  throw new Error(`The pack has a fault at ${first?.file}:${first?.line}. ${first?.message}`);
+}

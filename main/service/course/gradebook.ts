@@ -1,0 +1,36 @@
+import { csvOf } from './csv.ts';
+import { counts, nameIn, type ClassResults } from './results.ts';
+
+/** One row for each file. `Score` is empty unless it counts, so that the column can be summed. */
+export function plainGradebook({ exercises, outOf, rows }: ClassResults): string {
+  const ids = exercises.map(({ id }) => id);
+  return csvOf([
+    ['Name', 'Student ID', 'Site ID', 'Status', 'Score', 'Out of', ...ids, 'Late', 'Notes', 'File'],
+    ...rows.map((row) => [
+      nameIn(row),
+      row.student?.id,
+      row.sender?.id,
+      row.status,
+      counts(row) ? row.score : undefined,
+      outOf,
+      ...ids.map((_, at) => row.marks[at]?.points),
+      row.sender?.late ? 'late' : undefined,
+      row.notes.map(({ message }) => message).join(' '),
+      row.file,
+    ]),
+  ]);
+}
+
+/** For Canvas to import. A student whose file could not be marked is left out, not given a zero. */
+export function canvasGradebook(
+  { pack, outOf, rows }: ClassResults,
+  assignment = pack.title,
+): string | undefined {
+  const graded = rows.filter(counts).filter(({ sender }) => sender?.site === 'canvas');
+  if (graded.length === 0) return undefined;
+  return csvOf([
+    ['Student', 'ID', 'Section', assignment],
+    ['Points Possible', '', '', outOf],
+    ...graded.map((row) => [nameIn(row), row.sender?.id, '', row.score]),
+  ]);
+}

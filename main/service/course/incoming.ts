@@ -1,0 +1,135 @@
+// Finds the submissions among files, folders and zips. None is read until it is its turn.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { senderOf } from './sender.ts';
+import { SUBMISSION_EXTENSION, SUBMISSION_MEGABYTES } from './submission.ts';
+import { entriesIn, isClutter, MEGABYTE, unpack, type ZipEntry } from './zip.ts';
+
+/** A path to a file, a folder or a zip; or the contents of a file or a zip. */
+export type SubmissionSource = string | { readonly name: string; readonly bytes: Uint8Array };
+
+export interface Incoming {
+  readonly file: string;
+  readonly size: number;
+  /** Throws the cause if it can't. */
+  readonly read: () => Uint8Array;
+}
+
+const DOWNLOAD = { megabytes: 256, entries: 50_000 };
+const BATCH = 8 * MEGABYTE;
+
+export const isTooLarge = (size: number): boolean => size > SUBMISSION_MEGABYTES * MEGABYTE;
+
+export function checkSubmissionSize(size: number): void {
+  if (isTooLarge(size)) throw new Error(`it is larger than ${SUBMISSION_MEGABYTES} MB`);
+}
+
+/** Whatever can't be opened, or holds nothing, is found too, so that it gets a row. */
+export function incomingFrom(source: SubmissionSource): Incoming[] {
+  const file = typeof source === 'string' ? source : source.name;
+  try {
+    const found =
+      typeof source === 'string'
+        ? atPath(source)
+        : inFile(file, source.bytes.length, () => source.bytes);
+    return found.length > 0 ? found : [failing(file, new Error(NONE))];
+  } catch (error) {
+    return [failing(file, error)];
+  }
+}
+
+const NONE = `it holds no ${SUBMISSION_EXTENSION} file`;
+
+const failing = (file: string, error: unknown): Incoming => ({
+  file,
+  size: 0,
+  read() {
+    throw error;
+  },
+});
+
+const isZipName = (path: string) => /\.zip$/i.test(path);
+
+/** Browsers and mail programs add to a name, as in `work.answers.txt`. */
+export const isAnswersName = (path: string): boolean =>
+  /\.answers\b[^/\\]*$/i.test(path) && !isClutter(path);
+
+/** Anything that a student handed in gets a row, even a PDF. Other files lie there by chance. */
+const isHandedIn = (path: string) =>
+  isAnswersName(path) || isZipName(path) || senderOf(path) !== undefined;
+
+function atPath(path: string): Incoming[] {
+  const about = statSync(path);
+  if (about.isDirectory()) return inFolder(path);
+  if (!about.isFile()) throw new Error('it is not a plain file');
+  return inFile(path, about.size, () => readFileSync(path));
+}
+
+function inFolder(folder: string): Incoming[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !isClutter(`${name}/`) && !isClutter(name))
+    .sort((left, right) => left.name.localeCompare(right.name, 'en', { numeric: true }))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      try {
+        if (entry.isDirectory()) return inFolder(path);
+      } catch (error) {
+        return failing(path, error);
+      }
+      if (!isHandedIn(path)) return [];
+      // A link in a student's folder could lead to another student's work.
+      return entry.isSymbolicLink() ? failing(path, new Error('it is a link')) : incomingFrom(path);
+    });
+}
+
+function inFile(file: string, size: number, contents: () => Uint8Array): Incoming[] {
+  // A zip from one student is one submission, and is opened under that submission's limits.
+  if (!isZipName(file) || senderOf(file)) return [limited(file, size, contents)];
+  if (size > DOWNLOAD.megabytes * MEGABYTE)
+    throw new Error(`it is larger than ${DOWNLOAD.megabytes} MB. Unzip it, and give the folder`);
+  const zip = contents();
+  const entries = entriesIn(zip, DOWNLOAD.entries).filter(
+    ({ name }) => !name.endsWith('/') && !isClutter(name) && isHandedIn(name),
+  );
+  const read = batchReader(zip, entries);
+  return entries.map((entry, at) => limited(`${file}/${entry.name}`, entry.size, () => read(at)));
+}
+
+const limited = (file: string, size: number, contents: () => Uint8Array): Incoming => ({
+  file,
+  size,
+  read() {
+    checkSubmissionSize(size);
+    return contents();
+  },
+});
+
+/** Entries are asked for in order. Unpacking a few megabytes ahead keeps the time linear. */
+function batchReader(zip: Uint8Array, entries: readonly ZipEntry[]): (at: number) => Uint8Array {
+  let ahead = new Map<string, Uint8Array>();
+  return (at) => {
+    const entry = entries[at] as ZipEntry;
+    if (!ahead.has(entry.name)) {
+      try {
+        ahead = unpack(zip, batchFrom(entries, at));
+      } catch {
+        // The damage may lie in a neighbour.
+        ahead = unpack(zip, [entry]);
+      }
+    }
+    const bytes = ahead.get(entry.name) as Uint8Array;
+    ahead.delete(entry.name);
+    return bytes;
+  };
+}
+
+function batchFrom(entries: readonly ZipEntry[], start: number): ZipEntry[] {
+  const batch = new Map<string, ZipEntry>();
+  let size = 0;
+  for (const entry of entries.slice(start)) {
+    size += entry.size;
+    if (batch.size > 0 && (size > BATCH || batch.has(entry.name))) break;
+    batch.set(entry.name, entry);
+  }
+  return [...batch.values()];
+}

@@ -1,0 +1,126 @@
+// Marks one submission against the instructor's pack. Only the text of each answer is believed.
+import { decodeText } from '../../../shared/decode.ts';
+import { messageOf } from '../../../shared/wire.ts';
+import type { Exercise, Pack } from '../../engine/exercise/pack.ts';
+import { mistakeCodes } from '../../engine/exercise/targets.ts';
+import { markOf, taskOf } from '../../engine/exercise/tasks.ts';
+import { Source } from '../../engine/syntax/source.ts';
+import { brief, code, listed } from '../../engine/syntax/wording.ts';
+import { checkSubmissionSize, isAnswersName } from './incoming.ts';
+import { rounded, type AnswerMark, type Note } from './results.ts';
+import {
+  readSubmission,
+  SUBMISSION_EXTENSION,
+  substanceHash,
+  type Student,
+  type Submission,
+} from './submission.ts';
+import { entriesIn, isZip, unpack } from './zip.ts';
+
+/** A submission is reported piece by piece, so that an answer that never ends loses only itself. */
+export type Finding =
+  | ({ readonly kind: 'refused'; readonly student?: Student } & Refusal)
+  | { readonly kind: 'opened'; readonly student: Student; readonly notes: readonly Note[] }
+  | { readonly kind: 'marked'; readonly mark: AnswerMark };
+
+export interface Refusal {
+  readonly status: 'unreadable' | 'too-large' | 'wrong-pack';
+  readonly message: string;
+}
+
+const MOST_PROBLEMS = 3;
+const MOST_ENTRIES = 1000;
+
+/** Starts at the exercise with the index `from`. */
+export function* findingsIn(pack: Pack, bytes: Uint8Array, from = 0): Generator<Finding> {
+  const submission = submissionIn(bytes);
+  if ('status' in submission) return yield { kind: 'refused', ...submission };
+  const student = { name: oneLine(submission.student.name), id: oneLine(submission.student.id) };
+  if (submission.pack.id !== pack.id) {
+    const message = `These are answers to the pack ${code(oneLine(submission.pack.id))}, not to ${code(pack.id)}.`;
+    return yield { kind: 'refused', status: 'wrong-pack', message, student };
+  }
+  yield { kind: 'opened', student, notes: notesOn(pack, submission) };
+  const texts = new Map(submission.answers.map(({ exercise, text }) => [exercise, text]));
+  for (const exercise of pack.exercises.slice(from)) {
+    const text = texts.get(exercise.id) ?? '';
+    yield { kind: 'marked', mark: markAnswer(pack, exercise, submission.student, text) };
+  }
+}
+
+const oneLine = (text: string) =>
+  brief(text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), 100).toWellFormed();
+
+function submissionIn(bytes: Uint8Array): Submission | Refusal {
+  try {
+    const reading = readSubmission(decodeText(isZip(bytes) ? answersInZip(bytes) : bytes));
+    return reading.ok ? reading.submission : { status: 'unreadable', message: reading.message };
+  } catch (error) {
+    return { status: 'unreadable', message: `Could not read this: ${messageOf(error)}.` };
+  }
+}
+
+function answersInZip(zip: Uint8Array): Uint8Array {
+  const [entry, other] = entriesIn(zip, MOST_ENTRIES).filter(({ name }) => isAnswersName(name));
+  if (!entry || other)
+    throw new Error(`it holds ${other ? 'more than one' : 'no'} ${SUBMISSION_EXTENSION} file`);
+  checkSubmissionSize(entry.size);
+  return unpack(zip, [entry]).get(entry.name) as Uint8Array;
+}
+
+function notesOn(pack: Pack, { answers, student, pack: { version } }: Submission): Note[] {
+  const exercises = new Map(pack.exercises.map((exercise) => [exercise.id, exercise]));
+  const changed = answers.filter(({ exercise: id, substance }) => {
+    const exercise = exercises.get(id);
+    return !exercise || substance !== substanceHash(pack, exercise);
+  });
+  const notes: Note[] = [];
+  if (changed.length > 0) {
+    const ids = changed.slice(0, 5).map(({ exercise }) => code(oneLine(exercise)));
+    const more = changed.length > ids.length ? [`${changed.length - ids.length} more`] : [];
+    notes.push({
+      code: 'other-version',
+      message: `The pack that was answered (version ${oneLine(version)}) differs from this one in ${listed([...ids, ...more], 'and')}.`,
+    });
+  }
+  if (!student.id.trim() && pack.exercises.some(({ generate }) => generate?.['per-student']))
+    notes.push({
+      code: 'no-id',
+      message: 'It gives no student id, so it has the variants that anyone without an id gets.',
+    });
+  return notes;
+}
+
+export function unmarked(exercise: string, message: string): AnswerMark {
+  const problems = [{ code: 'unmarked', message, line: 1, column: 1, excerpt: '' }];
+  return { exercise, status: 'unmarked', points: 0, problems, mistakes: [] };
+}
+
+function markAnswer(pack: Pack, exercise: Exercise, student: Student, text: string): AnswerMark {
+  const { id } = exercise;
+  if (text.trim() === '')
+    return { exercise: id, status: 'unanswered', points: 0, problems: [], mistakes: [] };
+  try {
+    const task = taskOf(pack, exercise, { student: student.id });
+    const { status, credit, problems } = markOf(task, text);
+    const source = new Source(text);
+    return {
+      exercise: id,
+      status,
+      points: rounded(credit * exercise.points),
+      problems: problems.slice(0, MOST_PROBLEMS).map(({ code, message, line, column }) => ({
+        code,
+        message: brief(message, 600),
+        line,
+        column,
+        excerpt: brief(source.line(line).trim(), 160),
+      })),
+      mistakes: mistakeCodes(task.language).flatMap((name) => {
+        const first = problems.find((problem) => problem.code === name);
+        return first ? { code: name, message: brief(first.message, 600) } : [];
+      }),
+    };
+  } catch (error) {
+    return unmarked(id, `This answer could not be marked: ${brief(messageOf(error), 300)}`);
+  }
+}
