@@ -5,6 +5,7 @@ import { messageOf } from '../../shared/wire.ts';
 import { DEFAULT_MAX_NODES } from '../engine/search/graph.ts';
 import { alpha, inspect, subst } from './binding.ts';
 import { checkFiles } from './check.ts';
+import { addCourseCommands } from './course-commands.ts';
 import { deriveJudgment, evaluateProgram } from './derive.ts';
 import { answerEach, PROTECTED, type Answerer, type InputOptions } from './inputs.ts';
 import { compare, graph } from './reductions.ts';
@@ -119,6 +120,8 @@ answering(
     list.split(','),
   )
   .option(...MAX_STEPS);
+
+addCourseCommands(program);
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

@@ -42,12 +42,7 @@ export interface Row {
 /** Something for the instructor to look at. None changes a score. */
 export interface Note {
   readonly code:
-    | Exclude<RowStatus, 'graded'>
-    | 'other-version'
-    | 'other-name'
-    | 'other-id'
-    | 'shared-id'
-    | 'no-id';
+    Exclude<RowStatus, 'graded'> | 'other-version' | 'other-name' | 'shared-id' | 'no-id';
   readonly message: string;
 }
 

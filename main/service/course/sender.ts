@@ -1,7 +1,7 @@
 // Who handed a file in, as far as its path tells. Canvas and Moodle name downloads after the sender.
 
 export interface Sender {
-  readonly site: 'canvas' | 'canvas-anonymous' | 'moodle' | 'gradescope';
+  readonly site: 'canvas' | 'canvas-anonymous' | 'moodle';
   /** Empty if the site hides it. */
   readonly name: string;
   /** Canvas's user id, or Moodle's participant number. */

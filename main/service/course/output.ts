@@ -1,0 +1,30 @@
+// Writes reports to a folder.
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { replaceFile, unlessMissing } from '../disk.ts';
+import { OUTPUTS, type Reports } from './reports.ts';
+
+/** Lists what was written, so that a later run removes its own files and never anyone else's. */
+const RECORD = '.bigstep-grades';
+
+/** What an earlier run left there goes, or an old gradebook could be uploaded by mistake. */
+export async function writeReports(folder: string, { files }: Reports): Promise<void> {
+  const feedback = join(folder, OUTPUTS.feedback);
+  await mkdir(feedback, { recursive: true });
+  const earlier = new Set(
+    (await unlessMissing(readFile(join(folder, RECORD), 'utf8')))?.split('\n'),
+  );
+  const present = [
+    ...(await readdir(folder)),
+    ...(await readdir(feedback)).map((name) => `${OUTPUTS.feedback}/${name}`),
+  ];
+  for (const path of present)
+    if (earlier.has(path) && !files.has(path)) await rm(join(folder, path));
+
+  await replaceFile(join(folder, RECORD), [...files.keys()].join('\n'));
+  for (const [path, text] of files) {
+    // Half a gradebook would look whole. Feedback is spared the wait for the disk, a thousand times.
+    const write = path.startsWith(`${OUTPUTS.feedback}/`) ? writeFile : replaceFile;
+    await write(join(folder, path), text);
+  }
+}
