@@ -13,6 +13,18 @@ asar: true
 npmRebuild: false
 publish: null
 
+fileAssociations:
+  - ext: bigstep
+    name: Bigstep pack
+    description: A pack of exercises
+    mimeType: application/x-bigstep-pack
+    role: Viewer
+  - ext: answers
+    name: Bigstep answers
+    description: Answers to a pack of exercises
+    mimeType: application/x-bigstep-answers
+    role: Viewer
+
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false

@@ -1,3 +1,4 @@
+import type { Base64 } from './base64.ts';
 import type { Service } from './service.ts';
 
 /** A file that the user chose. The page never sees or sends a path, only the host's handle. */
@@ -8,10 +9,19 @@ export interface FileRef {
 
 export interface OpenedFile extends FileRef {
   readonly text: string;
+  /** The bytes of a built pack, whose `text` is empty. */
+  readonly archive?: Base64;
+}
+
+export interface Exported {
+  readonly name: string;
+  /** False for a download, which a page can start but never see. */
+  readonly isReadBack: boolean;
 }
 
 /** What a native menu can ask of the page. */
-export type Command = 'open' | 'save' | 'save-as' | 'undo' | 'redo';
+export type Command =
+  'open' | 'save' | 'save-as' | 'undo' | 'redo' | 'library' | 'hand-in' | 'author' | 'grade';
 
 type Unsubscribe = () => void;
 
@@ -24,6 +34,16 @@ export interface Host {
   openFile(): Promise<OpenedFile | null>;
   /** Writes to `file`, or asks where if it is null or no longer known. Null if the user cancels. */
   saveFile(request: { file: FileRef | null; name: string; text: string }): Promise<FileRef | null>;
+  /** Asks where to put a new file, writes it and reads it back. Null if the user cancels. */
+  exportFile(request: { name: string; bytes: Base64 }): Promise<Exported | null>;
+  /**
+   * Likewise for text files, by their paths within a folder. It asks before it replaces one that
+   * differs. A browser that cannot write to a folder downloads a zip.
+   */
+  exportFolder(request: {
+    name: string;
+    files: Readonly<Record<string, string>>;
+  }): Promise<Exported | null>;
   /** Files that the system or the command line hands over, those from before the call included. */
   onFileOpened(listener: (file: OpenedFile) => void): Unsubscribe;
   onCommand(listener: (command: Command) => void): Unsubscribe;

@@ -10,6 +10,8 @@ export interface ExerciseView {
   readonly prompt: string;
   readonly language: string;
   readonly help: Help;
+  /** What to do with the goal, such as "Derive". */
+  readonly instruction: string;
   readonly goal: Formula;
   /** Null if the work is a proof. Otherwise the work's text is the answer to this question. */
   readonly question: Question | null;

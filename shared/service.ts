@@ -1,5 +1,17 @@
+import type { Base64 } from './base64.ts';
+import type { GradingState, Upload } from './grading.ts';
 import type { LanguageView } from './language.ts';
 import type { Library, Progress, Work } from './library.ts';
+import type {
+  AnswerMarking,
+  Catalogue,
+  DraftView,
+  HandedIn,
+  PackSources,
+  SourceProblem,
+  Student,
+  TaskView,
+} from './packs.ts';
 import type {
   Edit,
   EditResult,
@@ -12,8 +24,32 @@ import type {
 import type { Answer, ContrastView, GraphView, Program, RunView, Unfolding } from './runs.ts';
 import type { Inspection, Marking, Question } from './terms.ts';
 
+/** What the engine answers about packs. An `exercise` is an address, as `writeAddress` gives it. */
+export interface Packs {
+  /** Loads no language, and sets up no exercise. */
+  catalogue(): Catalogue;
+  task(request: { exercise: string }): TaskView;
+  /** Gives no more of a verdict than the exercise's help level allows. */
+  markAnswer(request: { exercise: string; answer: string; reveal: boolean }): AnswerMarking;
+  sources(request: { edition: string }): PackSources;
+  /** The text of a file to hand in. The answers are by exercise id. */
+  handIn(request: {
+    edition: string;
+    student: Student;
+    answers: Readonly<Record<string, string>>;
+  }): string;
+  readHandedIn(request: { text: string }): HandedIn;
+  unpack(request: { archive: Base64 }): PackSources;
+  newPack(request: { title: string }): PackSources;
+  /** Reads sources as they are being written. The last few drafts are editions that can be asked about. */
+  draft(request: { sources: PackSources }): DraftView;
+  /** Solves an exercise of a draft. It may run long, and a later `draft` may cancel it. */
+  review(request: { exercise: string }): readonly SourceProblem[];
+  build(request: { sources: PackSources }): Base64;
+}
+
 /** What the engine answers. Each answer depends on its request alone, so a worker may be replaced. */
-export interface Engine {
+export interface Engine extends Packs {
   library(): Library;
   language(request: { id: string }): LanguageView;
   check(request: { document: ProofDocument }): ProofView;
@@ -49,6 +85,23 @@ export interface Storage {
   /** Resolves once the work is safely on disk. */
   saveWork(request: { key: string; work: Work }): null;
   setCurrent(request: { key: string }): null;
+  /** Takes the place of any pack with the same id. Gives that id. */
+  install(request: { sources: PackSources }): string;
+  /** The answers to the pack stay. */
+  uninstall(request: { id: string }): null;
+}
+
+/** One class is graded at a time, and the page asks how far it has come. */
+export interface Grading {
+  startGrading(request: {
+    sources: PackSources;
+    submissions: readonly Upload[];
+    /** The text of Moodle's grading worksheet, to be filled in. */
+    worksheet: string | null;
+  }): null;
+  grading(): GradingState;
+  /** Also forgets the results. */
+  stopGrading(): null;
 }
 
 interface Control {
@@ -63,7 +116,7 @@ type Promised<Methods> = {
 };
 
 /** The one API behind the desktop app and the browser. A call that fails rejects with a `ServiceError`. */
-export type Service = Promised<Engine & Storage & Control>;
+export type Service = Promised<Engine & Storage & Grading & Control>;
 
 export type ServiceErrorCode = 'cancelled' | 'bad-request' | 'storage' | 'unreachable' | 'crashed';
 

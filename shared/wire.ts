@@ -1,4 +1,4 @@
-import type { Command, FileRef, Host, OpenedFile } from './host.ts';
+import type { Command, Exported, FileRef, Host, OpenedFile } from './host.ts';
 import { ServiceError, type Service, type ServiceErrorCode } from './service.ts';
 
 export type Method = keyof Service;
@@ -36,6 +36,22 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
     (async (request: unknown) => unwrap(await send({ method, request } as Call))) as Service[Name];
   return {
     library: remote('library'),
+    catalogue: remote('catalogue'),
+    task: remote('task'),
+    markAnswer: remote('markAnswer'),
+    sources: remote('sources'),
+    handIn: remote('handIn'),
+    readHandedIn: remote('readHandedIn'),
+    unpack: remote('unpack'),
+    newPack: remote('newPack'),
+    draft: remote('draft'),
+    review: remote('review'),
+    build: remote('build'),
+    install: remote('install'),
+    uninstall: remote('uninstall'),
+    startGrading: remote('startGrading'),
+    grading: remote('grading'),
+    stopGrading: remote('stopGrading'),
     language: remote('language'),
     check: remote('check'),
     detail: remote('detail'),
@@ -57,6 +73,8 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
 }
 
 export type SaveRequest = Parameters<Host['saveFile']>[0];
+export type FileExport = Parameters<Host['exportFile']>[0];
+export type FolderExport = Parameters<Host['exportFolder']>[0];
 
 /** What the loopback host answers, each by a POST of JSON to `api/NAME` beside the page. */
 export interface LoopbackApi {
@@ -72,6 +90,8 @@ export interface DesktopBridge {
   call(call: Call): Promise<Reply>;
   openFile(): Promise<Reply<OpenedFile | null>>;
   saveFile(request: SaveRequest): Promise<Reply<FileRef | null>>;
+  exportFile(request: FileExport): Promise<Reply<Exported | null>>;
+  exportFolder(request: FolderExport): Promise<Reply<Exported | null>>;
   /** To be called once. Files are held back until then, and the window closes without asking. */
   listen(page: {
     fileOpened(file: OpenedFile): void;

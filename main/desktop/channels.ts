@@ -4,6 +4,8 @@ export const channels = {
   call: 'call',
   openFile: 'open-file',
   saveFile: 'save-file',
+  exportFile: 'export-file',
+  exportFolder: 'export-folder',
   listening: 'listening',
   flushed: 'flushed',
   // The main process tells the page.

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
+import { replacing } from '../../shared/file-errors.ts';
 
 export async function askWhatToOpen(window: BrowserWindow): Promise<string | null> {
   const { filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'] });
@@ -13,6 +14,28 @@ export async function askWhereToSave(window: BrowserWindow, name: string): Promi
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
   return canceled ? null : filePath;
+}
+
+export async function askForFolder(window: BrowserWindow): Promise<string | null> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    buttonLabel: 'Save Here',
+    properties: ['openDirectory', 'createDirectory'],
+  });
+  return filePaths[0] ?? null;
+}
+
+export async function askToReplace(
+  window: BrowserWindow,
+  paths: readonly string[],
+): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: replacing(paths),
+    buttons: ['Cancel', 'Replace'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return response === 1;
 }
 
 export async function askToCloseUnsaved(window: BrowserWindow, trouble: string): Promise<boolean> {

@@ -1,11 +1,12 @@
 import { ipcMain, type BrowserWindow } from 'electron';
 import { ServiceError } from '../../shared/service.ts';
 import { settle } from '../../shared/wire.ts';
+import { exportFile, exportFolder } from '../service/exports.ts';
 import type { LocalService } from '../service/local-service.ts';
 import type { OpenedFiles } from '../service/opened-files.ts';
-import { readSaveRequest } from '../service/requests.ts';
+import { readFileExport, readFolderExport, readSaveRequest } from '../service/requests.ts';
 import { channels } from './channels.ts';
-import { askWhatToOpen, askWhereToSave } from './dialogs.ts';
+import { askForFolder, askToReplace, askWhatToOpen, askWhereToSave } from './dialogs.ts';
 import type { PageLink } from './page-link.ts';
 import { isTrustedSender } from './trust.ts';
 
@@ -26,6 +27,20 @@ export function answerPage(
     if (saved) return saved;
     const path = await askWhereToSave(window, name);
     return path === null ? null : files.saveAs(path, text);
+  });
+
+  answer(channels.exportFile, async (message) => {
+    const { name, bytes } = readFileExport(message);
+    const path = await askWhereToSave(window, name);
+    return path === null ? null : exportFile(path, Buffer.from(bytes, 'base64'));
+  });
+
+  answer(channels.exportFolder, async (message) => {
+    const { files: texts } = readFolderExport(message);
+    const folder = await askForFolder(window);
+    return folder === null
+      ? null
+      : exportFolder(folder, texts, (paths) => askToReplace(window, paths));
   });
 
   answer(channels.listening, () => {

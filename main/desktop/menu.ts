@@ -4,10 +4,10 @@ import type { Command } from '../../shared/host.ts';
 export function menuTemplate(platform: NodeJS.Platform, send: (command: Command) => void): Item[] {
   const mac = platform === 'darwin';
   const onMac = (item: Item) => (mac ? [item] : []);
-  const command = (id: Command, label: string, accelerator: string): Item => ({
+  const command = (id: Command, label: string, accelerator?: string): Item => ({
     id,
     label,
-    accelerator,
+    ...(accelerator && { accelerator }),
     click: () => send(id),
   });
   const separator: Item = { type: 'separator' };
@@ -35,6 +35,16 @@ export function menuTemplate(platform: NodeJS.Platform, send: (command: Command)
         { role: 'copy' },
         { role: 'paste' },
         { role: 'selectAll' },
+      ],
+    },
+    {
+      label: '&Packs',
+      submenu: [
+        command('library', '&Library', 'CmdOrCtrl+L'),
+        command('hand-in', '&Hand In…'),
+        separator,
+        command('author', '&Write a Pack'),
+        command('grade', '&Grade a Class'),
       ],
     },
     {

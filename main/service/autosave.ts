@@ -7,15 +7,13 @@ import { attempt } from '../../shared/file-errors.ts';
 import type { Progress, Work } from '../../shared/library.ts';
 import { messageOf } from '../../shared/wire.ts';
 import { replaceFile, unlessMissing } from './disk.ts';
-import { format, readSaved, savedState, savedWork, workFileName } from './saved-format.ts';
+import { faults, format, readSaved, savedState, savedWork, workFileName } from './saved-format.ts';
 import { Turns } from './turns.ts';
 
 /** The same for both hosts, so that work begun in one goes on in the other. */
 export function dataFolder(): string {
   return resolve(process.env.BIGSTEP_DATA || envPaths('bigstep', { suffix: '' }).data);
 }
-
-const faults = { damaged: 'is damaged', newer: 'was written by a newer version of Bigstep' };
 
 /** The service's `Storage`. Each piece of work has its own file, so a fault costs one at most. */
 export class Autosave {

@@ -3,7 +3,7 @@ import writeFileAtomic from 'write-file-atomic';
 import { systemCode } from '../../shared/file-errors.ts';
 
 /** Whenever the process dies or the disk fills, the file holds either its old text or all of the new. */
-export async function replaceFile(path: string, text: string): Promise<void> {
+export async function replaceFile(path: string, text: string | Uint8Array): Promise<void> {
   // The library makes a single `write` and ignores a short count, so on a full disk it would put a
   // truncated file in place. `writeFile` fills the temporary file to the end, or throws.
   await writeFileAtomic(path, '', {

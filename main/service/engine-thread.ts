@@ -2,8 +2,12 @@ import { Worker } from 'node:worker_threads';
 import { systemCode } from '../../shared/file-errors.ts';
 import type { Engine, ServiceErrorCode } from '../../shared/service.ts';
 import { messageOf, unwrap, type Call, type Reply } from '../../shared/wire.ts';
+import type { Stock } from './stock.ts';
 
 export type EngineCall = Extract<Call, { method: keyof Engine }>;
+
+/** A call brings the packs with it, unless the worker has them already. */
+export type Delivery = EngineCall & { readonly stock?: Stock };
 
 export interface ThreadOptions {
   /** The built `worker.ts`. */
@@ -20,7 +24,18 @@ export class EngineThread {
   /** The first of them is under way. */
   private readonly queue: { call: EngineCall; answer: (reply: Reply) => void }[] = [];
 
-  constructor(private readonly options: ThreadOptions) {}
+  private delivered: Stock | null = null;
+  private sentAt = 0;
+
+  constructor(
+    private readonly options: ThreadOptions,
+    private readonly stock: () => Stock,
+  ) {}
+
+  /** How long the call under way has taken so far. */
+  get busyMilliseconds(): number {
+    return this.queue.length > 0 ? performance.now() - this.sentAt : 0;
+  }
 
   async ask(call: EngineCall): Promise<unknown> {
     const reply = await new Promise<Reply>((answer) => {
@@ -39,7 +54,12 @@ export class EngineThread {
 
   private sendNext(): void {
     const next = this.queue[0];
-    if (next) (this.worker ??= this.start()).postMessage(next.call);
+    if (!next) return;
+    const stock = this.stock();
+    const isKnown = this.worker !== null && stock === this.delivered;
+    const delivery: Delivery = isKnown ? next.call : { ...next.call, stock };
+    [this.delivered, this.sentAt] = [stock, performance.now()];
+    (this.worker ??= this.start()).postMessage(delivery);
   }
 
   private finish(reply: Reply): void {

@@ -1,24 +1,33 @@
 import { Autosave, dataFolder } from './autosave.ts';
 import { EngineThread, type ThreadOptions } from './engine-thread.ts';
+import { GradingRun } from './grading-run.ts';
 import { readCall } from './requests.ts';
+import { Shelf } from './shelf.ts';
 
 // The build lays every bundle side by side, so this is where `worker.ts` ends up.
 const builtWorker = './worker.js';
 
-/** The service as a host runs it: the engine on two threads, and autosave on this one. */
+/** A review that has run this long is ended when its draft changes. A shorter one saves a restart. */
+const REVIEW_PATIENCE_MS = 1000;
+
+/** The service as a host runs it: the engine on threads of its own, and storage on this one. */
 export class LocalService {
   private readonly autosave: Autosave;
+  private readonly shelf: Shelf;
+  private readonly grading = new GradingRun();
   private readonly checker: EngineThread;
   /** A search has a thread of its own, so that it can be ended and checks go on meanwhile. */
   private readonly solver: EngineThread;
+  private readonly reviewer: EngineThread;
 
   constructor(
     folder = dataFolder(),
     threads: ThreadOptions = { entry: new URL(builtWorker, import.meta.url) },
   ) {
     this.autosave = new Autosave(folder);
-    this.checker = new EngineThread(threads);
-    this.solver = new EngineThread(threads);
+    this.shelf = new Shelf(folder);
+    const thread = () => new EngineThread(threads, () => this.shelf.stock);
+    [this.checker, this.solver, this.reviewer] = [thread(), thread(), thread()];
   }
 
   /** Answers a message from the page, which is not trusted to be well formed. */
@@ -31,6 +40,25 @@ export class LocalService {
         return this.autosave.saveWork(call.request);
       case 'setCurrent':
         return this.autosave.setCurrent(call.request);
+      case 'install':
+        return this.shelf.install(call.request);
+      case 'uninstall':
+        return this.shelf.uninstall(call.request);
+      case 'catalogue':
+        await this.shelf.read();
+        return this.checker.ask(call);
+      case 'draft':
+        this.shelf.lend(call.request);
+        if (this.reviewer.busyMilliseconds > REVIEW_PATIENCE_MS) await this.reviewer.stop();
+        return this.checker.ask(call);
+      case 'review':
+        return this.reviewer.ask(call);
+      case 'startGrading':
+        return this.grading.start(call.request);
+      case 'grading':
+        return this.grading.state;
+      case 'stopGrading':
+        return this.grading.stop();
       case 'solve':
       case 'run':
       case 'graph':
@@ -46,6 +74,11 @@ export class LocalService {
 
   /** Ends the threads, and waits for the saves that have begun. */
   async close(): Promise<void> {
-    await Promise.all([this.checker.stop(), this.solver.stop(), this.autosave.idle()]);
+    const threads = [this.checker, this.solver, this.reviewer, this.grading];
+    await Promise.all([
+      ...threads.map((one) => one.stop()),
+      this.autosave.idle(),
+      this.shelf.idle(),
+    ]);
   }
 }

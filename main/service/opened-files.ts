@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
-import { decodeText } from '../../shared/decode.ts';
+import { contentsOf } from '../../shared/contents.ts';
 import { attempt, ChangedOnDisk, checkFileSize } from '../../shared/file-errors.ts';
 import type { FileRef, OpenedFile } from '../../shared/host.ts';
 import { replaceFile, unlessMissing } from './disk.ts';
@@ -28,7 +28,7 @@ export class OpenedFiles {
       if (!stats.isFile()) throw new Error('it is not a file');
       checkFileSize(stats.size);
       const bytes = await readFile(path);
-      return { ...this.remember(path, bytes), text: decodeText(bytes) };
+      return { ...this.remember(path, bytes), ...contentsOf(path, bytes) };
     });
   }
 

@@ -1,17 +1,34 @@
 import { z } from 'zod';
 import { ServiceError } from '../../shared/service.ts';
 import { QUESTION_KINDS } from '../../shared/terms.ts';
-import type { Call, Method, RequestOf, SaveRequest } from '../../shared/wire.ts';
+import type {
+  Call,
+  FileExport,
+  FolderExport,
+  Method,
+  RequestOf,
+  SaveRequest,
+} from '../../shared/wire.ts';
 
 const none = z.undefined();
 const text = z.string();
 const key = z.string().min(1);
 const step = z.int().nonnegative();
-const document = z.strictObject({ text, language: text, exercise: text.optional() });
+const document = z.strictObject({
+  text,
+  language: text,
+  exercise: text.optional(),
+  reveal: z.boolean().optional(),
+});
 
 const position = z.string().regex(/^(top|[1-9]\d*(\.[1-9]\d*)*)$/);
 const question = z.strictObject({ kind: z.enum(QUESTION_KINDS), term: text });
 const program = z.strictObject({ language: text, text, relation: text.optional() });
+
+// `z.base64()` overflows the stack on a long text.
+const bytes = z.string().refine((encoded) => !/[^\w+/=]/.test(encoded), 'Expected base64');
+export const packId = z.string().regex(/^[a-z0-9][a-z0-9-]{0,63}$/);
+export const sources = z.record(text, text).readonly();
 
 export const status = z.enum(['proved', 'unfinished', 'wrong', 'unreadable']);
 
@@ -41,6 +58,30 @@ const edit = z.discriminatedUnion('kind', [
 
 const requests = matchingTheApi({
   library: none,
+  catalogue: none,
+  task: z.strictObject({ exercise: text }),
+  markAnswer: z.strictObject({ exercise: text, answer: text, reveal: z.boolean() }),
+  sources: z.strictObject({ edition: text }),
+  handIn: z.strictObject({
+    edition: text,
+    student: z.object({ name: text.max(200), id: text.max(200) }),
+    answers: z.record(text, text).readonly(),
+  }),
+  readHandedIn: z.strictObject({ text }),
+  unpack: z.strictObject({ archive: bytes }),
+  newPack: z.strictObject({ title: text }),
+  draft: z.strictObject({ sources }),
+  review: z.strictObject({ exercise: text }),
+  build: z.strictObject({ sources }),
+  install: z.strictObject({ sources }),
+  uninstall: z.strictObject({ id: packId }),
+  startGrading: z.strictObject({
+    sources,
+    submissions: z.array(z.strictObject({ name: text, bytes })).readonly(),
+    worksheet: text.nullable(),
+  }),
+  grading: none,
+  stopGrading: none,
   language: z.strictObject({ id: text }),
   check: z.strictObject({ document }),
   detail: z.strictObject({ document, step }),
@@ -87,6 +128,17 @@ const saveRequest = z.strictObject({
 
 export function readSaveRequest(message: unknown): SaveRequest {
   return read(saveRequest, message);
+}
+
+export function readFileExport(message: unknown): FileExport {
+  return read(z.strictObject({ name: text, bytes }), message);
+}
+
+/** No part starts with a dot or has another system's separator, so the path stays in its folder. */
+const pathWithin = z.string().regex(/^[^./\\:\0][^/\\:\0]*(\/[^./\\:\0][^/\\:\0]*)*$/);
+
+export function readFolderExport(message: unknown): FolderExport {
+  return read(z.strictObject({ name: text, files: z.record(pathWithin, text) }), message);
 }
 
 function read<Value>(schema: z.ZodType<Value>, message: unknown): Value {

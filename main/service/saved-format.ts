@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { decodeText } from '../../shared/decode.ts';
-import { status } from './requests.ts';
+import { sources, status } from './requests.ts';
 
 export const format = 1;
 
@@ -14,6 +14,8 @@ export const savedWork = z.object({
 
 export const savedState = z.object({ format: z.literal(format), current: z.string() });
 
+export const savedPack = z.object({ format: z.literal(format), files: sources });
+
 const newer = z.object({ format: z.number().gt(format) });
 
 /** A key may be any string, so only its digest goes into a path. */
@@ -22,6 +24,8 @@ export function workFileName(key: string): string {
 }
 
 export type Reading<Saved> = { kind: 'read'; saved: Saved } | { kind: 'damaged' | 'newer' };
+
+export const faults = { damaged: 'is damaged', newer: 'was written by a newer version of Bigstep' };
 
 export function readSaved<Saved>(schema: z.ZodType<Saved>, bytes: Uint8Array): Reading<Saved> {
   let json: unknown;

@@ -2,13 +2,15 @@
 import { parentPort } from 'node:worker_threads';
 import type { Engine } from '../../shared/service.ts';
 import { settle } from '../../shared/wire.ts';
-import type { EngineCall } from './engine-thread.ts';
+import type { Delivery } from './engine-thread.ts';
+import { takeStock } from './engine/editions.ts';
 import { createEngine } from './engine/index.ts';
 
 // Each request was checked against its method's schema before it came here.
 const engine: Record<keyof Engine, (request: never) => unknown> = createEngine();
 
-parentPort?.on('message', ({ method, request }: EngineCall) => {
+parentPort?.on('message', ({ method, request, stock }: Delivery) => {
+  if (stock) takeStock(stock);
   void settle(() => engine[method](request as never)).then((reply) => {
     parentPort?.postMessage(reply);
   });

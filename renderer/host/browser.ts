@@ -41,6 +41,8 @@ export function browserHost(): Host {
       }
       return ownFiles.save(request);
     },
+    exportFile: ownFiles.exportFile,
+    exportFolder: ownFiles.exportFolder,
     onFileOpened: (listener) => handedOver.add(listener),
     // A tab has no menu to send any.
     onCommand: () => () => {},

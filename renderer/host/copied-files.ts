@@ -1,4 +1,8 @@
+import { strToU8, zipSync } from 'fflate';
+import { fromBase64 } from '../../shared/base64.ts';
+import type { Exported } from '../../shared/host.ts';
 import { readFile, type BrowserFiles } from './browser-files.ts';
+import { chooseFiles } from './choose.ts';
 
 /** For browsers that cannot write to a file: opening reads a copy, and saving downloads one. */
 export function copiedFiles(): BrowserFiles {
@@ -6,28 +10,32 @@ export function copiedFiles(): BrowserFiles {
     knows: () => false,
 
     async open() {
-      const file = await chooseFile();
-      return file && readFile(file);
+      const [file] = await chooseFiles('one');
+      return file ? readFile(file) : null;
     },
 
-    save({ file, name, text }) {
-      const link = document.createElement('a');
-      link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
-      link.download = name;
-      link.click();
-      // Nothing tells when the download has started, and Safari needs the URL until then.
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-      return Promise.resolve({ handle: file?.handle ?? crypto.randomUUID(), name });
+    async save({ file, name, text }) {
+      await download(name, text);
+      return { handle: file?.handle ?? crypto.randomUUID(), name };
+    },
+
+    exportFile: ({ name, bytes }) => download(name, fromBase64(bytes)),
+
+    exportFolder({ name, files }) {
+      const entries = Object.entries(files).map(
+        ([path, text]) => [`${name}/${path}`, strToU8(text)] as const,
+      );
+      return download(`${name}.zip`, new Uint8Array(zipSync(Object.fromEntries(entries))));
     },
   };
 }
 
-function chooseFile(): Promise<File | null> {
-  return new Promise((choose) => {
-    const input = document.createElement('input');
-    input.type = 'file';
-    input.onchange = () => choose(input.files?.[0] ?? null);
-    input.oncancel = () => choose(null);
-    input.click();
-  });
+function download(name: string, content: BlobPart): Promise<Exported> {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  // Nothing tells when the download has started, and Safari needs the URL until then.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return Promise.resolve({ name, isReadBack: false });
 }

@@ -18,6 +18,8 @@ export function desktopHost(bridge: DesktopBridge): Host {
     service: serviceOver((call) => bridge.call(call)),
     openFile: async () => unwrap(await bridge.openFile()),
     saveFile: async (request) => unwrap(await bridge.saveFile(request)),
+    exportFile: async (request) => unwrap(await bridge.exportFile(request)),
+    exportFolder: async (request) => unwrap(await bridge.exportFolder(request)),
     onFileOpened: (listener) => files.add(listener),
     onCommand: (listener) => commands.add(listener),
     onClosing: (flush) => flushes.add(flush),

@@ -1,17 +1,16 @@
 /// <reference types="wicg-file-system-access" />
-import { attempt, ChangedOnDisk } from '../../shared/file-errors.ts';
+import { fromBase64 } from '../../shared/base64.ts';
+import { checkReadBack } from '../../shared/contents.ts';
+import { attempt, ChangedOnDisk, replacing } from '../../shared/file-errors.ts';
 import type { FileRef } from '../../shared/host.ts';
-import { readFile, type BrowserFiles } from './browser-files.ts';
+import { bytesOf, readFile, type BrowserFiles } from './browser-files.ts';
 
 /** Files by the File System Access API, which saves in place. A reload forgets them. */
 export function pickedFiles(): BrowserFiles {
   const picked = new Map<string, { target: FileSystemFileHandle; lastModified: number }>();
 
   async function write(handle: string, target: FileSystemFileHandle, text: string) {
-    // The browser writes to a temporary file, and puts it in place on `close`.
-    const stream = await target.createWritable();
-    await stream.write(text);
-    await stream.close();
+    await fill(target, new TextEncoder().encode(text));
     picked.set(handle, { target, lastModified: (await target.getFile()).lastModified });
     return { handle, name: target.name } satisfies FileRef;
   }
@@ -43,7 +42,53 @@ export function pickedFiles(): BrowserFiles {
       if (!target) return null;
       return attempt(`save ${target.name}`, () => write(crypto.randomUUID(), target, text));
     },
+
+    async exportFile({ name, bytes }) {
+      const target = await ask(`save ${name}`, () =>
+        window.showSaveFilePicker({ suggestedName: name }),
+      );
+      if (!target) return null;
+      await attempt(`save ${target.name}`, () => fill(target, fromBase64(bytes)));
+      return { name: target.name, isReadBack: true };
+    },
+
+    async exportFolder({ name, files }) {
+      const folder = await ask(`save ${name}`, () =>
+        window.showDirectoryPicker({ mode: 'readwrite' }),
+      );
+      if (!folder) return null;
+      const differing: string[] = [];
+      for (const [path, text] of Object.entries(files)) {
+        const there = await fileAt(folder, path, false).catch(() => null);
+        if (there && (await (await there.getFile()).text()) !== text) differing.push(path);
+      }
+      if (differing.length > 0 && !confirm(replacing(differing))) return null;
+      for (const [path, text] of Object.entries(files)) {
+        const bytes = new TextEncoder().encode(text);
+        await attempt(`save ${path}`, async () => fill(await fileAt(folder, path, true), bytes));
+      }
+      return { name: folder.name, isReadBack: true };
+    },
   };
+}
+
+/** The browser writes to a temporary file, and puts it in place on `close`. */
+async function fill(target: FileSystemFileHandle, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+  const stream = await target.createWritable();
+  await stream.write(bytes);
+  await stream.close();
+  checkReadBack(bytes, await bytesOf(await target.getFile()));
+}
+
+async function fileAt(
+  folder: FileSystemDirectoryHandle,
+  path: string,
+  create: boolean,
+): Promise<FileSystemFileHandle> {
+  const [first = '', ...rest] = path.split('/');
+  return rest.length === 0
+    ? folder.getFileHandle(first, { create })
+    : fileAt(await folder.getDirectoryHandle(first, { create }), rest.join('/'), create);
 }
 
 /** What the user picks, or null if they cancel. */

@@ -1,5 +1,6 @@
 import type { Help, ProofDocument, StepId } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
+import type { Exercise } from '../../engine/exercise/pack.ts';
 import type { Task } from '../../engine/exercise/task.ts';
 import type { Language } from '../../engine/language/language.ts';
 import { checkScript, type Report } from '../../engine/proof/check.ts';
@@ -8,13 +9,16 @@ import { readScript } from '../../engine/proof/read.ts';
 import type { Script, Step } from '../../engine/proof/script.ts';
 import { code } from '../../engine/syntax/wording.ts';
 import { languageFor, noSuchLanguage } from '../languages.ts';
-import { builtInLanguage, exerciseFor } from './library.ts';
+import { exerciseAt, languageNamed } from './editions.ts';
 
 /** A document, read and checked. */
 export interface Checkup {
   readonly document: ProofDocument;
+  readonly exercise: Exercise | undefined;
   readonly task: Task | undefined;
   readonly help: Help;
+  /** The id that the service knows the language by. A pack's own has its edition in it. */
+  readonly languageId: string;
   readonly report: Report;
 }
 
@@ -26,13 +30,15 @@ export function checkupOf(document: ProofDocument): Checkup {
     latest?.document.text === document.text &&
     latest.document.language === document.language &&
     latest.document.exercise === document.exercise;
-  if (latest && same) return latest;
-  const set = document.exercise === undefined ? undefined : exerciseFor(document.exercise);
+  if (latest && same) return { ...latest, document };
+  const set = document.exercise === undefined ? undefined : exerciseAt(document.exercise);
   const [language, script] = read(document, set?.task.language);
   return (latest = {
     document,
+    exercise: set?.exercise,
     task: set?.task,
     help: set?.exercise.help ?? 'practice',
+    languageId: set?.languageId ?? language.id,
     report: checkScript(language, script),
   });
 }
@@ -43,7 +49,7 @@ function read(
 ): [Language, Script] {
   const named = headerOf(text).language;
   const loaded = named && languageFor(named.text);
-  const language = required ?? (loaded?.ok ? loaded.language : builtInLanguage(fallback));
+  const language = required ?? (loaded?.ok ? loaded.language : languageNamed(fallback));
   if (!named || named.text === language.id) return [language, readScript(language, text)];
   const message = required
     ? `This exercise is in the language ${code(required.id)}.`

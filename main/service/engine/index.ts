@@ -1,18 +1,33 @@
 import type { Engine } from '../../../shared/service.ts';
+import { build, draft, newPack, review, unpack } from './authoring.ts';
 import { checkupOf, stepIn } from './checkup.ts';
 import { detailOf, subjectsOf } from './detail.ts';
 import { edit, preview, solve } from './editing.ts';
+import { languageNamed } from './editions.ts';
+import { handIn, readHandedIn } from './hand-in.ts';
 import { languageView } from './language-view.ts';
-import { builtInLanguage, library } from './library.ts';
+import { catalogue, library, sources } from './library.ts';
 import { proofView } from './proof-view.ts';
 import { contrast, graph, run } from './runs.ts';
+import { markAnswer, taskView } from './task-view.ts';
 import { inspect, mark } from './terms.ts';
 import { unfold } from './unfold.ts';
 
 export function createEngine(): Engine {
   return {
     library,
-    language: ({ id }) => languageView(builtInLanguage(id)),
+    catalogue,
+    task: ({ exercise }) => taskView(exercise),
+    markAnswer: ({ exercise, answer, reveal }) => markAnswer(exercise, answer, reveal),
+    sources: ({ edition }) => sources(edition),
+    handIn: ({ edition, student, answers }) => handIn(edition, student, answers),
+    readHandedIn: ({ text }) => readHandedIn(text),
+    unpack: ({ archive }) => unpack(archive),
+    newPack: ({ title }) => newPack(title),
+    draft: (request) => draft(request.sources),
+    review: ({ exercise }) => review(exercise),
+    build: (request) => build(request.sources),
+    language: ({ id }) => ({ ...languageView(languageNamed(id)), id }),
     check: ({ document }) => proofView(checkupOf(document)),
     detail: ({ document, step }) =>
       detailOf(checkupOf(document), stepIn(checkupOf(document), step)),
@@ -20,8 +35,8 @@ export function createEngine(): Engine {
     unfold: ({ document, step }) => unfold(checkupOf(document), stepIn(checkupOf(document), step)),
     subjects: ({ document, step }) =>
       subjectsOf(checkupOf(document), stepIn(checkupOf(document), step)),
-    inspect: ({ language, text }) => inspect(builtInLanguage(language), text),
-    mark: ({ language, question, answer }) => mark(builtInLanguage(language), question, answer),
+    inspect: ({ language, text }) => inspect(languageNamed(language), text),
+    mark: ({ language, question, answer }) => mark(languageNamed(language), question, answer),
     run: ({ program }) => run(program),
     graph: ({ program, maxNodes }) => graph(program, maxNodes),
     contrast: ({ languages, text }) => contrast(languages, text),

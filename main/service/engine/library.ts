@@ -1,66 +1,73 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import type { ExerciseView, Library } from '../../../shared/library.ts';
-import { ServiceError } from '../../../shared/service.ts';
-import type { Exercise, Pack } from '../../engine/exercise/pack.ts';
-import type { Task } from '../../engine/exercise/task.ts';
-import { taskOf } from '../../engine/exercise/tasks.ts';
-import type { Language } from '../../engine/language/language.ts';
-import { HOLE } from '../../engine/term/build.ts';
-import { builtInLanguages, languageFor, noSuchLanguage } from '../languages.ts';
-import { BUILT_IN_PACKS, filesIn, packFrom } from '../packs.ts';
+import type { BrokenPack, Catalogue, PackEntry, PackSources } from '../../../shared/packs.ts';
+import { messageOf } from '../../../shared/wire.ts';
+import type { Pack } from '../../engine/exercise/pack.ts';
+import { substanceHash } from '../course/submission.ts';
+import { builtInLanguages } from '../languages.ts';
+import { builtInEditions, currentStock, packOf } from './editions.ts';
+import { taskView } from './task-view.ts';
 
-export function builtInLanguage(id: string): Language {
-  const loaded = languageFor(id);
-  if (loaded?.ok) return loaded.language;
-  throw new ServiceError('bad-request', loaded?.problems[0]?.message ?? noSuchLanguage(id));
+const FIRST_PACK = 'tutorial';
+
+/** Installed packs come first. One with a built-in pack's id is a version of it, and takes its place. */
+export function catalogue(): Catalogue {
+  const { installed, broken: unread } = currentStock();
+  const packs: PackEntry[] = [];
+  const broken: BrokenPack[] = [...unread];
+  const add = (id: string, edition: string, origin: PackEntry['origin']) => {
+    try {
+      const pack = packOf(edition);
+      if (!packs.some((other) => other.id === pack.id)) packs.push(entryOf(pack, edition, origin));
+    } catch (error) {
+      broken.push({ id, message: messageOf(error) });
+    }
+  };
+  for (const { id, edition } of installed) add(id, edition, 'installed');
+  const isFirst = (id: string) => Number(id === FIRST_PACK);
+  for (const id of builtInEditions().sort((a, b) => isFirst(b) - isFirst(a)))
+    add(id, id, 'built-in');
+  return { packs, broken, languages: builtInLanguages() };
 }
 
-let packs: readonly Pack[] | undefined;
-
-function builtInPacks(): readonly Pack[] {
-  return (packs ??= readdirSync(BUILT_IN_PACKS).flatMap((name) => {
-    const loaded = packFrom(filesIn(join(BUILT_IN_PACKS, name)));
-    return loaded.ok ? [loaded.pack] : [];
+export function entryOf(pack: Pack, edition: string, origin: PackEntry['origin']): PackEntry {
+  const { id, title, version, description } = pack;
+  const sections = pack.sections.map((section) => ({
+    title: section.title,
+    exercises: section.exercises.map((exercise) => ({
+      id: exercise.id,
+      title: exercise.title,
+      points: exercise.points,
+      help: exercise.help,
+      substance: substanceHash(pack, exercise),
+      variants: exercise.generate?.['per-student']
+        ? ('per-student' as const)
+        : exercise.generate
+          ? ('drills' as const)
+          : ('none' as const),
+    })),
   }));
+  return { id, edition, origin, title, version, description, sections };
 }
 
-export function exerciseFor(id: string): { exercise: Exercise; task: Task } {
-  for (const pack of builtInPacks()) {
-    const exercise = pack.exercises.find((one) => `${pack.id}/${one.id}` === id);
-    if (exercise) return { exercise, task: taskOf(pack, exercise) };
-  }
-  throw new ServiceError('bad-request', `There is no exercise ${id}.`);
-}
+export const sources = (edition: string): PackSources => Object.fromEntries(packOf(edition).files);
 
 export function library(): Library {
+  const { packs, languages } = catalogue();
   return {
-    languages: builtInLanguages(),
-    packs: builtInPacks().map((pack) => ({
-      id: pack.id,
-      title: pack.title,
-      sections: pack.sections.map(({ title, exercises }) => ({
+    languages,
+    packs: packs
+      .filter(({ id }) => id === 'tfl')
+      .map(({ id, title, sections }) => ({
+        id,
         title,
-        exercises: exercises.map((one) => exerciseView(pack, one)),
+        sections: sections.map((section) => ({
+          title: section.title,
+          exercises: section.exercises.flatMap((one): ExerciseView[] => {
+            const { goal, form, ...task } = taskView(`${id}/${one.id}`);
+            const question = form.kind === 'question' ? form.question : null;
+            return goal ? [{ ...one, ...task, id: `${id}/${one.id}`, goal, question }] : [];
+          }),
+        })),
       })),
-    })),
-  };
-}
-
-function exerciseView(pack: Pack, exercise: Exercise): ExerciseView {
-  const { language, goal = HOLE, start, form } = taskOf(pack, exercise);
-  const { title, prompt, help } = exercise;
-  const question = form.kind === 'question' ? form.question : null;
-  // How a question's variables are set must not answer it.
-  const formula = language.printer.formula(goal, question ? { decorate: (_, tex) => tex } : {});
-  return {
-    id: `${pack.id}/${exercise.id}`,
-    title,
-    prompt,
-    help,
-    language: language.id,
-    goal: formula,
-    question,
-    start,
   };
 }

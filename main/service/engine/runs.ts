@@ -18,7 +18,7 @@ import { ELLIPSIS } from '../../engine/syntax/patterns.ts';
 import { Source } from '../../engine/syntax/source.ts';
 import { LimitError } from '../../engine/term/limit.ts';
 import { arrowOf, formulaOf, styled, verbatim } from './formulas.ts';
-import { builtInLanguage } from './library.ts';
+import { languageNamed } from './editions.ts';
 import { tablesIn, valueOf } from './tables.ts';
 
 const MOST_OPENED_INFERENCES = 20_000;
@@ -40,7 +40,7 @@ export function answering<View>(text: string, work: () => View | Unparsed): Answ
 
 export function run({ language, text, relation }: Program): Answer<RunView> {
   return answering(text, () => {
-    const trace = traceOf(builtInLanguage(language), text, { relation });
+    const trace = traceOf(languageNamed(language), text, { relation });
     return 'ok' in trace ? trace : runView(trace);
   });
 }
@@ -110,7 +110,7 @@ export function graph(
   { language: id, text, relation }: Program,
   maxNodes: number,
 ): Answer<GraphView> {
-  const language = builtInLanguage(id);
+  const language = languageNamed(id);
   return answering(text, () => {
     const reducible = readReducible(language, text, relation);
     if (!reducible.ok) return reducible;
@@ -128,7 +128,7 @@ export function graph(
 }
 
 export function contrast(ids: readonly string[], text: string): ContrastView {
-  const attempts = ids.map((id) => ({ id, trace: traceOf(builtInLanguage(id), text) }));
+  const attempts = ids.map((id) => ({ id, trace: traceOf(languageNamed(id), text) }));
   const traces = attempts.flatMap(({ trace }) => ('ok' in trace ? [] : trace));
   const parting = partingOf(traces);
   const [leader] = comparable(traces);

@@ -1,0 +1,56 @@
+import type { AnswerMarking, FormView, TaskView } from '../../../shared/packs.ts';
+import { checked } from '../../engine/exercise/kinds/proof-task.ts';
+import type { Task } from '../../engine/exercise/task.ts';
+import { markOf } from '../../engine/exercise/tasks.ts';
+import { exerciseAt } from './editions.ts';
+import { proofView } from './proof-view.ts';
+import { mark } from './terms.ts';
+
+export function taskView(address: string): TaskView {
+  const { exercise, task, languageId } = exerciseAt(address);
+  const { language, instruction, goal, form, start } = task;
+  // How a question's variables are set must not answer it.
+  const style = form.kind === 'question' ? { decorate: (_: unknown, tex: string) => tex } : {};
+  return {
+    prompt: exercise.prompt,
+    hints: exercise.help === 'exam' ? [] : exercise.hints,
+    language: languageId,
+    instruction,
+    goal: goal ? language.printer.formula(goal, style) : null,
+    form: formView(task, languageId),
+    start,
+  };
+}
+
+function formView({ form, language }: Task, languageId: string): FormView {
+  if (form.kind === 'proof') return { kind: 'proof' };
+  if (form.kind !== 'step') return form;
+  const view = proofView({
+    document: { text: form.proof, language: languageId },
+    exercise: undefined,
+    task: undefined,
+    help: 'exam',
+    languageId,
+    report: checked(language, form.proof),
+  });
+  return { kind: 'step', view };
+}
+
+export function markAnswer(address: string, answer: string, reveal: boolean): AnswerMarking {
+  const { exercise, task } = exerciseAt(address);
+  const { status, problems } = markOf(task, answer);
+  if (exercise.help === 'exam' || (exercise.help === 'on-request' && !reveal)) {
+    const slips = problems.filter(({ code }) => code === 'syntax');
+    return {
+      status: slips.length > 0 ? 'unreadable' : 'unfinished',
+      problems: slips,
+      problem: slips[0] ?? null,
+      occurrences: [],
+      withheld: true,
+    };
+  }
+  const { form, language } = task;
+  const occurrences =
+    form.kind === 'question' ? mark(language, form.question, answer).occurrences : [];
+  return { status, problems, problem: problems[0] ?? null, occurrences, withheld: false };
+}

@@ -1,0 +1,26 @@
+import { createHash } from 'node:crypto';
+import type { BrokenPack, PackSources } from '../../shared/packs.ts';
+import type { PackFiles } from '../engine/exercise/pack.ts';
+import { belongsInPack, checkPackSize } from './course/archive.ts';
+
+/** The packs that an engine thread knows, beyond the built-in ones. */
+export interface Stock {
+  readonly editions: ReadonlyMap<string, PackFiles>;
+  readonly installed: readonly { readonly id: string; readonly edition: string }[];
+  readonly broken: readonly BrokenPack[];
+}
+
+export const noStock: Stock = { editions: new Map(), installed: [], broken: [] };
+
+/** No pack's id has an `@`, so this is never the edition of a built-in one. */
+export function editionOf(files: PackFiles): string {
+  const digest = createHash('sha256').update(JSON.stringify([...files]));
+  return `@${digest.digest('hex').slice(0, 24)}`;
+}
+
+/** Throws a cause, for `attempt` to word, if they are too large. */
+export function filesOf(sources: PackSources): PackFiles {
+  const files = Object.entries(sources).filter(([name]) => belongsInPack(name));
+  checkPackSize(files.reduce((total, [, text]) => total + Buffer.byteLength(text), 0));
+  return new Map(files.sort(([left], [right]) => (left < right ? -1 : 1)));
+}

@@ -1,0 +1,17 @@
+import { toBase64 } from './base64.ts';
+import { decodeText } from './decode.ts';
+import type { OpenedFile } from './host.ts';
+
+/** A built pack is a zip, whatever a browser has made of its name. Any other file is text. */
+export function contentsOf(name: string, bytes: Uint8Array): Pick<OpenedFile, 'text' | 'archive'> {
+  const isZip = [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
+  return isZip || /\.bigstep$/i.test(name)
+    ? { text: '', archive: toBase64(bytes) }
+    : { text: decodeText(bytes) };
+}
+
+/** A write counts as done only once the same bytes have been read back. */
+export function checkReadBack(written: Uint8Array, read: Uint8Array): void {
+  if (read.length !== written.length || read.some((byte, at) => byte !== written[at]))
+    throw new Error('what was read back is not what was written');
+}
