@@ -1,18 +1,15 @@
 // Node and browsers both have it, but the types of plain ECMAScript do not.
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
 
 /** The text of a file, however an editor saved it. A byte-order mark is dropped; line ends stay. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (encoding) return new TextDecoder(encoding).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return decodeWindows1252(bytes);
-  }
+  // One stray byte must not turn every `λ` of a UTF-8 file into two letters.
+  const text = new TextDecoder('utf-8').decode(bytes);
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  const stray = count(/\ufffd/g);
+  return stray > 0 && stray > count(/[\u0080-\ufffc]/g) ? decodeWindows1252(bytes) : text;
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | null {

@@ -7,6 +7,7 @@ import { messageOf } from '../../shared/wire.ts';
 import { problemsIn } from '../engine/feedback/problems.ts';
 import type { Language } from '../engine/language/language.ts';
 import { checkScript, unfinishedSteps, type Report } from '../engine/proof/check.ts';
+import { checkElsa, ELSA_EXTENSION } from '../engine/proof/elsa/check.ts';
 import { headerOf } from '../engine/proof/header.ts';
 import { readScript } from '../engine/proof/read.ts';
 import { Source } from '../engine/syntax/source.ts';
@@ -22,6 +23,11 @@ import {
   refusal,
   type Reply,
 } from './reply.ts';
+
+const ELSA_LANGUAGE = 'lambda';
+
+/** The tally, and the JSON, have them all. */
+const MOST_SHOWN = 200;
 
 interface CheckOptions {
   readonly lang?: string;
@@ -56,6 +62,10 @@ async function checkFile(file: string, given: Language | undefined): Promise<Rep
     return refusal('file', messageOf(error), { file });
   }
   const source = new Source(text);
+  const elsa = file.toLowerCase().endsWith(ELSA_EXTENSION)
+    ? languageOrRefusal(ELSA_LANGUAGE, '.')
+    : undefined;
+  if (elsa) return 'exit' in elsa ? elsa : reported(file, source, checkElsa(elsa, text));
   const { language: named } = headerOf(text);
   const unusable = (message: string) =>
     verdict(file, source, 'unreadable', 0, [
@@ -78,7 +88,10 @@ async function checkFile(file: string, given: Language | undefined): Promise<Rep
         : 'Say which language this is in: start the file with `language ID`, or use --lang.',
     );
 
-  const report = checkScript(language, readScript(language, text));
+  return reported(file, source, checkScript(language, readScript(language, text)));
+}
+
+function reported(file: string, source: Source, report: Report): Reply {
   const problems =
     report.status === 'unfinished' && report.script.roots.length === 0
       ? [source.problem('no-proof', 'There is no proof in this file.', { start: 0, end: 0 })]
@@ -126,7 +139,7 @@ function verdict(
     }),
     text: () =>
       [
-        ...(problems.length > 0 ? problems : open).map(located),
+        ...(problems.length > 0 ? problems : open).slice(0, MOST_SHOWN).map(located),
         `${file}: ${status} (${tally.join(', ')})`,
       ].join('\n'),
   };

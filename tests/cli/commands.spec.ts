@@ -193,7 +193,7 @@ test('graph and compare', () => {
     'let x = 1 in let f = \\y. x in let x = 2 in f 0',
   ]).lines();
   expect(runs).toMatchObject([{ result: '1' }, { result: '2' }]);
-  expect(common).toMatch(/⊢ x ⇒ \?$/);
+  expect(common).toBe('x');
 });
 
 test('a wrong call exits with 2', () => {

@@ -75,6 +75,7 @@ describe('every kind is solved by the tool, and refuses a wrong answer', () => {
     [PREDICT, 'skip, l = 2, l1 = 5\nskip, l = 2, l1 = 5', 'wrong other-semantics'],
     [XOR, 'func xor(p, q) { return q }', 'wrong case'],
     [XOR, 'func xor(p, q) { return F } T //', 'unreadable syntax'],
+    ["substitute: '[y/x]λy. x'\nleast-fresh: true", '[y/x]λy. x = λz. y', 'unfinished incomplete'],
     ['free: λx. x y', 'x', 'wrong not-free'],
   ])('%j', (exercise, wrong, expected) => {
     expect(faults(exercise)).toEqual([]);
@@ -156,6 +157,7 @@ describe('a faulty pack gets its file, line and cause', () => {
     ['shadowing', "substitute: '[1/x]λx. x'", "substitute: '[1/x]λy. x'"],
     ['sequential', "substitute: '[y/x, x/y](x y)'", "substitute: '[1/x, 2/y](x y)'"],
     ['by-name', 'derive: (λx. x) (1 + 1) ⇓ ?', 'derive: (λx. x) 2 ⇓ ?'],
+    ['wrong-branch', 'derive: if true then 1 else 2 2 ⇓ ?', 'derive: 1 + 2 ⇓ ?'],
     ['by-name', 'predict: (λx. 1) (2 2)', 'predict: (λx. x) (1 + 1)'],
   ])('an exercise must catch the %s that it targets', (mistake, sharp, blind) => {
     expect(faults(`${sharp}\ntargets: ${mistake}`)).toEqual([]);

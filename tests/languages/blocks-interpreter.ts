@@ -1,6 +1,6 @@
 // A plain interpreter for the four `blocks` languages, and random programs for it. It shares nothing
 // with the engine, so it can be the oracle for the rules.
-import { chosen, type Choose } from './lambda-laws.ts';
+import { chosen, type Choose } from './laws.ts';
 
 type Value = bigint | boolean;
 type Call = { kind: 'call'; name: string; operands: Expression[] };

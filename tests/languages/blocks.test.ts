@@ -9,7 +9,7 @@ import {
   readsWhatItPrints,
   type DeadEnd,
   type Slip,
-} from './lambda-laws.ts';
+} from './laws.ts';
 
 const DIALECTS: [string, Dialect][] = [
   ['blocks', {}],

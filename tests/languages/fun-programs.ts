@@ -3,7 +3,7 @@ import { partOf } from '../../main/engine/term/build.ts';
 import { carryOut } from '../../main/engine/term/pending.ts';
 import type { Compound, Literal, Term } from '../../main/engine/term/term.ts';
 import { show, term } from '../engine/speak.ts';
-import { chosen, type Choose } from './lambda-laws.ts';
+import { chosen, type Choose } from './laws.ts';
 
 type Type = 'int' | 'bool' | 'pair' | 'list' | 'function';
 type Scope = Readonly<Record<string, Type>>;

@@ -10,7 +10,7 @@ import type { Compound, Term } from '../../main/engine/term/term.ts';
 import { judgment, language, show, term } from '../engine/speak.ts';
 import { termsOf } from '../engine/terms.ts';
 import { dataPrograms, named, namelessPrograms, programs, unloaded } from './fun-programs.ts';
-import { holds, readsWhatItPrints, renamedApart } from './lambda-laws.ts';
+import { holds, readsWhatItPrints, renamedApart } from './laws.ts';
 
 const STRATEGIES = ['fun-cbv', 'fun-cbn'];
 const STEPS = { maxSteps: 2000 };

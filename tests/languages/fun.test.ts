@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { proves, refusal, run, search } from '../engine/speak.ts';
-import { derivation, explainsDeadEnds, namesMistakes } from './lambda-laws.ts';
+import { derivation, explainsDeadEnds, namesMistakes } from './laws.ts';
 
 const SWAP = '(λx. λy. y x)';
 const ID = '(λx. x)';

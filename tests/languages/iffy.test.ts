@@ -13,7 +13,7 @@ import {
   readsWhatItPrints,
   renamedApart,
   successors,
-} from './lambda-laws.ts';
+} from './laws.ts';
 
 const NOT = 'not(x) { return if x then F else T }';
 const OR = 'or(x1, x2) { return if x1 then T else x2 }';

@@ -17,7 +17,7 @@ import {
   readsWhatItPrints,
   renamedApart,
   successors,
-} from './lambda-laws.ts';
+} from './laws.ts';
 
 const ALL = ['imp-cbv', 'imp-cbn', 'imp-need', 'imp-beta', 'imp-normal'];
 const WITH_BIG_STEPS = ['imp-cbv', 'imp-cbn', 'imp-need'];

@@ -12,7 +12,7 @@ import {
   readsWhatItPrints,
   renamedApart,
   successors,
-} from './lambda-laws.ts';
+} from './laws.ts';
 
 const I = '(λa. a)';
 const OMEGA = '((λw. w w) (λw. w w))';

@@ -9,13 +9,7 @@ import type { Term } from '../../main/engine/term/term.ts';
 import { judgment, language, proves, run, search, show, term } from '../engine/speak.ts';
 import { termsOf } from '../engine/terms.ts';
 import { named, namelessPrograms } from './fun-programs.ts';
-import {
-  derivation,
-  explainsDeadEnds,
-  holds,
-  namesMistakes,
-  readsWhatItPrints,
-} from './lambda-laws.ts';
+import { derivation, explainsDeadEnds, holds, namesMistakes, readsWhatItPrints } from './laws.ts';
 
 const evaluated = (lang: string, program: Term, maxSteps: number) =>
   evaluate(language(lang), language(lang).evaluation!, program, { maxSteps });

@@ -19,6 +19,7 @@ sections:
 
       - id: declare
         title: A declaration
+        targets: value-in-environment
         help: guided
         prompt: >-
           A command gives three things: an environment, a store, and the list of what it prints. See
@@ -49,6 +50,7 @@ sections:
 
       - id: block
         title: The end of a block
+        targets: not-freed
         points: 3
         prompt: >-
           A branch is a block. What it declares is gone at its end, from both environment and store,
@@ -100,6 +102,7 @@ sections:
 
       - id: call
         title: A call, in four moves
+        targets: unbound-parameters
         help: guided
         points: 2
         prompt: >-
@@ -109,6 +112,7 @@ sections:
 
       - id: two-environments
         title: Two environments in one call
+        targets: dynamic-scope
         points: 3
         prompt: >-
           The argument `x` is the caller's, and the `x` in the body is the closure's. They have
@@ -131,6 +135,7 @@ sections:
     exercises:
       - id: lexical
         title: Which x does f see?
+        targets: dynamic-scope
         points: 2
         prompt: >-
           Under lexical scope a body runs in its closure's environment. Under dynamic scope it runs
@@ -169,6 +174,7 @@ sections:
 
       - id: dynamic-call
         title: The caller's environment
+        targets: lexical-scope
         points: 2
         language: blocks-dynamic
         prompt: >-
@@ -179,6 +185,7 @@ sections:
 
       - id: parameter-leaks
         title: A parameter that leaks
+        targets: dynamic-scope
         points: 2
         prompt: >-
           `g` never uses its parameter. Under one kind of scope, its name matters all the same.
@@ -191,6 +198,7 @@ sections:
     exercises:
       - id: local-function
         title: A function in a block
+        targets: undone-updates
         prompt: >-
           A function may be declared in a block, and used there while the block's variables are
           alive.
@@ -210,6 +218,7 @@ sections:
 
       - id: reuse
         title: Why it must not
+        targets: not-freed
         points: 2
         prompt: >-
           In the block, `x` has a location, and `f` holds on to it. Give the environment, store and
@@ -241,6 +250,7 @@ sections:
     exercises:
       - id: procedure
         title: Call a procedure
+        targets: call-not-freed
         help: guided
         points: 2
         language: blocks-effects
@@ -276,6 +286,7 @@ sections:
 
       - id: stateful
         title: A closure with state
+        targets: stale-store
         language: blocks-effects
         prompt: >-
           Now an assignment is also an expression, which gives the value assigned. So a function's
@@ -288,6 +299,7 @@ sections:
 
       - id: threading
         title: An expression changes the store
+        targets: lost-effect
         points: 3
         language: blocks-effects
         prompt: >-
@@ -299,6 +311,7 @@ sections:
 
       - id: order
         title: Addition no longer commutes
+        targets: lost-effect
         points: 2
         language: blocks-effects
         prompt: With effects in expressions, the order of the operands can be seen from outside.
@@ -372,6 +385,7 @@ sections:
     exercises:
       - id: own-lexical
         title: Lexical scope, from the declaration
+        targets: dynamic-scope
         help: on-request
         points: 4
         prompt: >-
@@ -391,6 +405,7 @@ sections:
 
       - id: own-loop
         title: A function in a loop
+        targets: dynamic-scope
         help: on-request
         points: 2
         prompt: The body of the loop declares an `x` of its own in each round.

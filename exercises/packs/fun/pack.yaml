@@ -59,11 +59,12 @@ sections:
 
       - id: weak
         title: Reduction is weak
+        targets: under-lambda
         prompt: >-
           There is a redex in the argument. Take every step that the rules allow, and no other.
         hints:
           - Does any rule take a step from a term that is just a `λ`?
-        reduce: (λf. f) (λx. (λy. y) x)
+        reduce: (λf. f) (λx. (λy. y) 1)
 
       - id: left-to-right
         title: Left before right
@@ -224,6 +225,7 @@ sections:
 
       - id: thunk-translate
         title: Translate in one go
+        targets: thunk-captures
         points: 2
         language: fun-cbn
         prompt: Give the translation. A variable that is an argument is both forced and delayed.

@@ -101,6 +101,7 @@ sections:
 
       - id: untaken-branch
         title: The branch not taken
+        targets: wrong-branch
         points: 2
         prompt: '`1 + true` has no value, and yet this program has one. The derivation shows why.'
         hints:

@@ -70,6 +70,9 @@ const exercise = z.strictObject({
     .describe('An answer, where the tool cannot find one. It is left out of the built pack.'),
   ...kinds,
   steps: flag.default(false).describe('For substitute: a final answer will not do.'),
+  'least-fresh': flag
+    .default(false)
+    .describe("For substitute: each new name must be the first legal one of y', y'', y1, y2, …."),
   relation: text('For reduce and expand: the arrow, if the language has several.'),
   under: z.array(language).min(1).optional().describe('For predict.'),
   cases: z

@@ -196,5 +196,6 @@ export function substanceOf({ files }: Pack, exercise: Exercise): string {
     cases,
     generate,
     own,
+    ...(exercise['least-fresh'] ? ['least-fresh'] : []),
   ]);
 }

@@ -1,7 +1,10 @@
 // Whether an exercise can tell a right answer from the mistake that it is meant to catch.
 import { swapped } from '../feedback/substitution.ts';
 import { judgmentIn } from '../kernel/inference.ts';
-import type { Language } from '../language/language.ts';
+import type { Language, Rule } from '../language/language.ts';
+import { inputsOf } from '../proof/expect.ts';
+import { programFor } from '../search/moves.ts';
+import { operatorOf, UNLIKE } from '../syntax/conditions.ts';
 import { isOpen } from '../syntax/layout.ts';
 import { alphaEquivalent } from '../term/compare.ts';
 import { substitute } from '../term/substitute.ts';
@@ -55,11 +58,17 @@ export const mistakeCodes = ({ mistakes }: Language): string[] => [
   ...new Set([...Object.keys(BUILT_IN), ...mistakes.map(({ code }) => code)]),
 ];
 
-/** A language in which a mistake is tried before the rules, under the name of the one that it gets wrong. */
-function withMistakeFirst(language: Language, code: string): Language {
-  const faulty = language.mistakes.flatMap((one) =>
-    one.code === code ? one.of.slice(0, 1).map((name) => ({ ...one.rule, name })) : [],
+/** A language in which a mistake is tried first, under the name of the rule that it gets wrong. */
+function withMistakeFirst(language: Language, code: string, displacing: boolean): Language {
+  const mistakes = language.mistakes.filter((one) => one.code === code);
+  const faulty = mistakes.flatMap(({ rule, of }) =>
+    of.slice(0, 1).map((name) => ({ ...rule, name })),
   );
+  const kept = (rule: Rule) =>
+    !displacing ||
+    !mistakes.some(
+      (mistake) => mistake.of.includes(rule.name) && displaces(language, mistake.rule, rule),
+    );
   const judgments = Array.from(
     language.judgments,
     ([form, one]) =>
@@ -67,7 +76,10 @@ function withMistakeFirst(language: Language, code: string): Language {
         form,
         {
           ...one,
-          rules: [...faulty.filter(({ conclusion }) => conclusion.form === form), ...one.rules],
+          rules: [
+            ...faulty.filter(({ conclusion }) => conclusion.form === form),
+            ...one.rules.filter(kept),
+          ],
         },
       ] as const,
   );
@@ -78,11 +90,30 @@ function withMistakeFirst(language: Language, code: string): Language {
   };
 }
 
+/** A mistake that is made wherever a rule applies leaves the student no right rule to fall back on. */
+function displaces(language: Language, mistake: Rule, rule: Rule): boolean {
+  const judgment = language.judgments.get(rule.conclusion.form);
+  if (!judgment || mistake.conclusion.form !== rule.conclusion.form) return false;
+  const shapeOf = ({ conclusion }: Rule) =>
+    [...places(inputsOf(language, conclusion))]
+      .map(({ term }) => (term.kind === 'compound' ? term.form.seed : term.sort.name))
+      .join();
+  const isSelective = mistake.conditions.some(
+    ({ form }) => form === UNLIKE || operatorOf(form) === '≠',
+  );
+  return (
+    programFor(language, mistake, judgment).guesses ||
+    (!isSelective && shapeOf(mistake) === shapeOf(rule))
+  );
+}
+
 export function catches(solution: Solution, code: string): boolean {
   const { task } = solution;
   const builtIn = Object.hasOwn(BUILT_IN, code) ? BUILT_IN[code] : undefined;
   if (builtIn) return builtIn(solution);
   // A mistake that leads to no answer at all is found out too.
-  const mistaken = task.solve(withMistakeFirst(task.language, code));
-  return mistaken === undefined || markOf(task, mistaken).status !== 'proved';
+  return [false, true].some((displacing) => {
+    const mistaken = task.solve(withMistakeFirst(task.language, code, displacing));
+    return mistaken === undefined || markOf(task, mistaken).status !== 'proved';
+  });
 }

@@ -15,16 +15,16 @@ import { explainApart, type Apartness } from './alpha.ts';
 import { shown } from './diagnosis.ts';
 import { withValues } from './values.ts';
 
-/** What a step's own text says about its rule's metavariables. Nothing is worked out for it. */
+/** What a step's own text says about its rule's metavariables. Until it is accepted, nothing is worked out for it. */
 export function instanceAt({ language, examined }: Report, step: Step): Instance | undefined {
-  const { rule, claim } = examined[step.id] as Examined;
+  const { rule, claim, verdict } = examined[step.id] as Examined;
   if (rule?.kind !== 'schema' || !claim) return undefined;
   const premises = step.premises.map(({ id }) => judgmentIn(premiseFrom(examined[id])));
   return fit(
     language,
     rule,
     { conclusion: claim, premises },
-    rule.plans[0]?.filter(({ kind }) => kind !== 'condition') ?? [],
+    rule.plans[0]?.filter(({ kind }) => kind !== 'condition' || verdict === 'accepted') ?? [],
   ).instance;
 }
 

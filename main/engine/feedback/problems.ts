@@ -27,6 +27,11 @@ export interface PlacedProblem extends Problem {
   readonly marks: readonly Path[];
 }
 
+/** Every wrong step is listed, but nobody reads more explanations than this. */
+const MOST_EXPLAINED = 1000;
+
+const UNEXPLAINED: Diagnosis = { code: 'wrong', message: 'This step does not follow by its rule.' };
+
 export function problemsIn(report: Report): PlacedProblem[] {
   const { script, examined } = report;
   const source = new Source(script.text);
@@ -45,7 +50,12 @@ export function problemsIn(report: Report): PlacedProblem[] {
         marks: [],
       });
     if (!fault) continue;
-    const { code, message, premise, marks = [] } = diagnoseWithinLimits(report, step, fault);
+    const {
+      code,
+      message,
+      premise,
+      marks = [],
+    } = problems.length < MOST_EXPLAINED ? diagnoseWithinLimits(report, step, fault) : UNEXPLAINED;
     const culprit = step.premises[premise ?? -1] ?? step;
     const span =
       fault.kind === 'unknown-rule'
@@ -78,8 +88,7 @@ function diagnoseWithinLimits(report: Report, step: Step, fault: Fault): Diagnos
   try {
     return diagnose(report, step, fault);
   } catch (error) {
-    if (error instanceof LimitError)
-      return { code: 'wrong', message: 'This step does not follow by its rule.' };
+    if (error instanceof LimitError) return UNEXPLAINED;
     throw error;
   }
 }
@@ -112,6 +121,8 @@ function diagnose({ language, examined }: Report, step: Step, fault: Fault): Dia
         code: 'other-rule',
         message: `The step is right, but ${code(written)} has no part in it.`,
       };
+    case 'operator':
+      return { code: 'no-step', message: fault.message };
     case 'restatement':
       return {
         code: 'not-equal',

@@ -36,6 +36,14 @@ export function checkScript(language: Language, script: Script): Report {
         examined[id] = result;
     }
   }
+  return reportOf(language, script, examined);
+}
+
+export function reportOf(
+  language: Language,
+  script: Script,
+  examined: readonly Examined[],
+): Report {
   const has = (verdict: Verdict) => examined.some((one) => one.verdict === verdict);
   const proved = script.roots.length > 0 && script.roots.every(({ id }) => examined[id]?.proved);
   const status =

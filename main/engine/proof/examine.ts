@@ -24,6 +24,8 @@ export type Fault =
   /** A link that holds, though not by the rule that it names. */
   | { readonly kind: 'misnamed-step' }
   | { readonly kind: 'restatement' }
+  /** A step of an Elsa file. */
+  | { readonly kind: 'operator'; readonly message: string }
   | { readonly kind: 'ending'; readonly claimed: Ending; readonly actual: Ending | 'reducible' };
 
 export interface Examined {

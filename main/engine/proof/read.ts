@@ -5,6 +5,10 @@ import { headerOf } from './header.ts';
 import { TreeReader } from './reader.ts';
 import { relationsOf } from './relations.ts';
 import type { Script, Step } from './script.ts';
+import { lineStart } from './splice.ts';
+
+/** A judgment may start with a `;` of its language's own, after a list that is empty. */
+const startsLine = (text: string, at: number) => text.slice(lineStart(text, at), at).trim() === '';
 
 /** Reads every tree and chain in a proof file. What can't be read is noted, and passed over. */
 export function readScript(language: Language, text: string): Script {
@@ -17,7 +21,7 @@ export function readScript(language: Language, text: string): Script {
   for (let at = header.end; (at = trees.scanner.skipBlanks(at)) < text.length;) {
     const defined = readDefinition(trees, at);
     if (defined !== undefined) at = defined;
-    else if (text[at] === ';') at++;
+    else if (text[at] === ';' && (!trees.scanner.ownsSemicolon || !startsLine(text, at))) at++;
     else if (text[at] === '{' && !trees.scanner.ownsBrace) at = trees.strayBrace(at);
     else if (text[at] === '}') trees.slip('This `}` closes nothing.', at++);
     else {

@@ -11,6 +11,10 @@ import type { Justification, Slip, Step } from './script.ts';
 /** How many earlier places are tried as the end of a judgment that does not parse as a whole. */
 const MOST_CUTS = 6;
 
+const UNCLOSED = 'This `{` is never closed.';
+
+const NEAR_BREAKS = 8;
+
 export interface Reading {
   readonly span: Span;
   readonly phrase: Phrase;
@@ -68,7 +72,14 @@ export class TreeReader {
 
   /** The judgment at an offset. A `;` of the language's own, or a line break, may be what ends it. */
   judgment(start: number, atTop: boolean): Reading {
-    const stretch = this.scanner.stretch(start);
+    // A long run of open goals would otherwise be scanned to its end once for each of them.
+    const near = this.scanner.stretch(start, undefined, NEAR_BREAKS);
+    const probe =
+      near.breaks.length < NEAR_BREAKS
+        ? undefined
+        : this.judgments.read(this.text.slice(start, near.end), this.abbreviations);
+    const goesOn = probe && (probe.ok || start + probe.span.end >= near.end);
+    const stretch = goesOn ? this.scanner.stretch(start) : near;
     const cuts = () =>
       stretch.breaks.flatMap(({ end, semicolon }) => (semicolon || atTop ? end : []));
     const read = (text: string) => this.judgments.read(text, this.abbreviations);
@@ -109,11 +120,12 @@ export class TreeReader {
       at = scanner.skipBlanks(at);
       if (at >= text.length || text[at] === '}') {
         if (at < text.length) at++;
-        else this.slip('This `{` is never closed.', step.by?.brace ?? step.start);
+        else if (this.slips.at(-1)?.message !== UNCLOSED)
+          this.slip(UNCLOSED, step.by?.brace ?? step.start);
         step.end = at;
         step = step === root ? undefined : step.parent;
         expectsPremise = false;
-      } else if (text[at] === ';') {
+      } else if (text[at] === ';' && !(expectsPremise && scanner.ownsSemicolon)) {
         if (expectsPremise) this.slip('There is no premise before this `;`.', at);
         [at, expectsPremise] = [at + 1, true];
       } else {

@@ -26,7 +26,7 @@ export interface Stretch {
 
 export class Scanner {
   private readonly comments: Comments;
-  private readonly ownsSemicolon: boolean;
+  readonly ownsSemicolon: boolean;
   readonly ownsBrace: boolean;
 
   constructor(
@@ -47,11 +47,18 @@ export class Scanner {
    * The text up to the next `by RULE {`, closing brace, or `;` that the language has no use for.
    * In a chain, a `by RULE` that ends its line counts too, and `stops` may end it at a new line.
    */
-  stretch(start: number, stops?: (lineStart: number, previousEnd: number) => boolean): Stretch {
+  stretch(
+    start: number,
+    stops?: (lineStart: number, previousEnd: number) => boolean,
+    mostBreaks = Infinity,
+  ): Stretch {
     const { text } = this;
     const breaks: { end: number; semicolon: boolean }[] = [];
     let [end, depth] = [start, 0];
-    for (let at = this.skipBlanks(start), line = false; at < text.length;) {
+    for (
+      let at = this.skipBlanks(start), line = false;
+      at < text.length && breaks.length < mostBreaks;
+    ) {
       const character = text[at];
       const by =
         character === 'b' && text[at + 1] === 'y'

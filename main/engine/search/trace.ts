@@ -88,6 +88,8 @@ function firstSteps(
 export interface Event {
   readonly key: string;
   readonly shown: Term;
+  /** The part of it that any run with this key has too. */
+  readonly subject: Term;
 }
 
 /**
@@ -99,7 +101,7 @@ function* eventsOf({ language, outcome, first, steps }: Trace): Generator<Event>
   const keyOf = (term: Term) => language.printer.text(programIn(language, term));
   if (first) {
     for (const shown of [sourceOf(first), ...steps.map(({ conclusion }) => targetOf(conclusion))])
-      yield { key: keyOf(shown), shown };
+      yield { key: keyOf(shown), shown, subject: programIn(language, shown) };
     return;
   }
   const pending: (Checked | Event)[] = outcome.derivation ? [outcome.derivation] : [];
@@ -114,10 +116,11 @@ function* eventsOf({ language, outcome, first, steps }: Trace): Generator<Event>
     const results = judgment.outputs
       .flatMap((part) => plainValuesIn(partOf(conclusion, part)))
       .map(keyOf);
-    pending.push({ key: `${keyOf(subject)} gives ${results.join()}`, shown: conclusion });
+    pending.push({ key: `${keyOf(subject)} gives ${results.join()}`, shown: conclusion, subject });
     pending.push(...premises.filter((premise) => premise.kind === 'accepted').reverse(), {
       key: keyOf(subject),
       shown: questionOf(judgment, conclusion),
+      subject,
     });
   }
 }
@@ -156,6 +159,6 @@ export function partingOf(traces: readonly Trace[]): Parting | undefined {
         next: new Map(compared.map((trace, run) => [trace, events[run]?.shown])),
       };
     }
-    common = events[0]?.shown;
+    common = events[0]?.subject;
   }
 }

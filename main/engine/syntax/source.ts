@@ -4,14 +4,20 @@ import { countUpTo } from './fold.ts';
 /** Turns offsets into lines and columns. Columns count characters, not UTF-16 units. */
 export class Source {
   private starts: number[] | undefined;
+  /** Where the characters are that take two units. */
+  private pairs: number[] | undefined;
 
   constructor(readonly text: string) {}
 
   position(offset: number): { line: number; column: number } {
     const line = countUpTo(this.lineStarts(), (start) => start <= offset);
-    const before = this.text.slice(this.lineStarts()[line - 1], offset);
-    const pairs = before.match(/[\ud800-\udbff]/g)?.length ?? 0;
-    return { line, column: before.length - pairs + 1 };
+    const start = this.lineStarts()[line - 1] ?? 0;
+    const pairs = (this.pairs ??= Array.from(
+      this.text.matchAll(/[\ud800-\udbff]/g),
+      ({ index }) => index,
+    ));
+    const wide = countUpTo(pairs, (at) => at < offset) - countUpTo(pairs, (at) => at < start);
+    return { line, column: offset - start - wide + 1 };
   }
 
   /** The text of a line, counted from 1. */

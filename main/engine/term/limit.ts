@@ -1,7 +1,7 @@
 /** Every bound on what the engine will attempt. All lie well above real use. */
 export const LIMITS = {
   /** Subterms visited by one substitution, comparison or printing. Sharing can hide huge terms. */
-  visits: 20_000_000,
+  visits: 3_000_000,
   integerBits: 1_000_000,
   /** Nesting of calls to a language's functions. */
   calls: 400,

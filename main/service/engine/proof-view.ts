@@ -70,7 +70,7 @@ function openView(checkup: Checkup): ProofView {
   );
   const { status, objections } = againstTask(checkup);
   return {
-    language: report.language.id,
+    language: checkup.languageId,
     status,
     steps: report.script.steps.map((step) =>
       stepView(report, step, judgmentOf(report, step, marks.get(step) ?? [], following.get(step))),

@@ -56,6 +56,10 @@ export function tablesIn(
   });
 }
 
+/** A name or a number, perhaps marked, as a location `@0` is. */
+const isKey = (term: Term | undefined): boolean =>
+  term?.kind !== 'compound' || (term.parts.length === 1 && isKey(term.parts[0]));
+
 export function rowsOf(
   language: Language,
   items: readonly Term[],
@@ -69,7 +73,7 @@ export function rowsOf(
     const keyed =
       item.kind === 'compound' &&
       item.parts.length === 2 &&
-      item.parts[0]?.kind !== 'compound' &&
+      isKey(item.parts[0]) &&
       !language.grammar.main.members.has(item.sort);
     const [key, value = item] = keyed ? item.parts : [];
     return {

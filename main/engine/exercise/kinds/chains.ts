@@ -6,7 +6,7 @@ import { readAs, termSorts } from '../../proof/phrases.ts';
 import { readReducible, reductionStart, substitutionStart } from '../../proof/starts.ts';
 import { chainText, headTerm } from '../../proof/write.ts';
 import { reduce, type ReductionOptions, type Reduction } from '../../search/reduce.ts';
-import { stepBetween } from '../../search/step.ts';
+import { stepBetween, targetOf } from '../../search/step.ts';
 import { substitutionSteps } from '../../search/substitution.ts';
 import { compare, identical } from '../../term/compare.ts';
 import { carryOut, hasPending } from '../../term/pending.ts';
@@ -29,14 +29,31 @@ export const substituteKind: Kind = (setting) => {
     concerns: ({ root }) =>
       root.relation === language.grammar.builtIn.equation &&
       identical(termOf(language, root), goal),
-    lacks: ({
-      root: {
-        premises: [only],
-      },
-    }) =>
-      exercise.steps && only && isAnswer(only) && substitutionSteps(language, goal).length > 1
-        ? 'That is the right result, but this exercise asks for the steps: one clause at a time.'
-        : undefined,
+    lacks({ root: { premises } }) {
+      const last = premises.at(-1);
+      if (
+        exercise.steps &&
+        last &&
+        isAnswer(last) &&
+        substitutionSteps(language, goal).length > 1
+      ) {
+        return 'That is the right result, but this exercise asks for the steps: one clause at a time.';
+      }
+      const results = () => [
+        carryOut(goal),
+        ...substitutionSteps(language, goal)
+          .slice(-1)
+          .map(({ conclusion }) => targetOf(conclusion)),
+      ];
+      if (
+        exercise['least-fresh'] &&
+        last &&
+        !results().some((result) => identical(result, termOf(language, last)))
+      ) {
+        return "That is right up to α, but here a binder is renamed only if it must be, and to the first legal name of `y'`, `y''`, `y1`, `y2`, ….";
+      }
+      return undefined;
+    },
     credit: (work) =>
       work.root.premises.some(isAnswer)
         ? 0

@@ -106,7 +106,7 @@ export const predictKind: Kind = ({ pack, exercise, language, text }) => {
   };
   return fieldsTask({
     language: first,
-    instruction: `${effects}, or say stuck or diverges, for`,
+    instruction: `${effects}, or say ${evaluationOf(first).requirements.length > 0 ? 'stuck, diverges or invalid' : 'stuck or diverges'}, for`,
     goal: programIn(first, text),
     labels: languages.map(({ title }) => title),
     judge: (lines) => lines.map(judge),

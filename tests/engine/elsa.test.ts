@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { problemsIn } from '../../main/engine/feedback/problems.ts';
+import { checkElsa } from '../../main/engine/proof/elsa/check.ts';
+import { language } from './speak.ts';
+
+const DEFINITIONS = String.raw`let id = \x -> x {- the identity -}
+let k = \x y -> x -- drops its second argument`;
+const status = (block: string) => checkElsa(language('lambda'), `${block}\n${DEFINITIONS}`).status;
+
+test.each([
+  ['=a>', String.raw`\x -> x =a> \y -> y`, String.raw`id =a> \x -> x`],
+  ['=b>', String.raw`(\x -> x) id =b> id`, 'id a =b> a'],
+  ['=d>', String.raw`k id =d> (\x y -> x) id`, 'id a =d> a'],
+  ['=e>', String.raw`\x -> k x =e> k`, String.raw`\x -> x x =e> x`],
+  ['=n>', String.raw`k (id a) =n> \y -> id a`, 'k (id a) =n> k a'],
+  ['=p>', 'k (id a) =p> k a', String.raw`k (id a) =p> \y -> id a`],
+  ['=*>', 'k (id a) (id b) =*> k a (id b)', 'k a (id b) =*> id b'],
+  ['=n*>', 'k (id a) b =n*> id a', 'k (id a) b =n*> k a b'],
+  ['=p*>', 'k (id a) b =p*> k a b', 'k (id a) b =p*> id a'],
+  ['=~>', 'k (id a) b =~> a', 'k (id a) b =~> id a'],
+  ['<b=', String.raw`a <b= (\x -> x) a`, String.raw`(\x -> x) a <b= a`],
+  ['<n*=', 'a <n*= k a b', 'b <n*= k a b'],
+  [':s', 'id a =n:s> a', 'id (id a) =n:s> id a'],
+  [':w', String.raw`k (id a) =n:w> \y -> id a`, 'id (f (id a)) =n:w> f (id a)'],
+  [':h', 'id (f (id a)) =n:h> f (id a)', String.raw`k (id a) =n:h> \y -> id a`],
+])('%s holds of one step, and not of another', (_, right, wrong) => {
+  expect([right, wrong].map((steps) => status(`conf c : ${steps}`))).toEqual(['proved', 'wrong']);
+});
+
+test.each([
+  [String.raw`eval e : k y =~> \y -> y`, 'wrong'],
+  [String.raw`eval e : \x y -> x =~> \x x -> x =a> \x y -> y`, 'wrong'],
+  [String.raw`eval e : (\x y -> x) y`, 'unfinished'],
+  [String.raw`eval e : (\x -> x x) (\f y -> f y) =*> \a b -> a b`, 'proved'],
+  [String.raw`eval e : (\x -> x x) (\f y -> f y) =n*> \a b -> a b`, 'proved'],
+  [String.raw`conf c : f ((\x y -> x) y) ((\z -> z) a) =n> f ((\x y -> x) y) a`, 'wrong'],
+  [String.raw`eval e : (\x y -> x) y =b> \z -> y`, 'proved'],
+])('where Elsa is not mathematical, %s is %s', (block, expected) => {
+  expect(status(block)).toBe(expected);
+});
+
+test.each([
+  [String.raw`eval e : f \x -> x`, '1:12 Expected `let`, `eval` or `conf`, but found `\\`.'],
+  ['eval e : (a', '1:12 Expected `)`, but the file ends here.'],
+  ['let a = a', '1:9 `a` is not defined above this definition.'],
+  ['eval e : a\nconf e : a', '2:6 The name `e` is used twice.'],
+  ['eval e : a\n  =b> a', '2:3 No single β step leads from the one term to the other.'],
+])('%j is refused at %s', (text, expected) => {
+  expect(
+    problemsIn(checkElsa(language('lambda'), text)).map(
+      ({ line, column, message }) => `${line}:${column} ${message}`,
+    ),
+  ).toEqual([expected]);
+});
