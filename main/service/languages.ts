@@ -60,7 +60,7 @@ function fileAt(path: string): LanguageText | undefined {
   }
 }
 
-const builtIn = (id: string) =>
+const builtIn = (id: string): LanguageText | undefined =>
   /^[\w-]+(\/[\w-]+)?$/.test(id) ? fileAt(join(BUILT_IN, id + EXTENSION)) : undefined;
 
 /** An id means a built-in language first, so a file that lies nearby can't stand in for one. */

@@ -226,6 +226,12 @@ describe('a wrong step of an evaluation', () => {
     expect(show('tfl', subtermAt(culprit!.term!, marks[0]!)!)).toBe('7');
   });
 
+  test('a message quotes what was written, under its own bound names', () => {
+    expect(refusal('tfl', 'λx. x + 1 ⇓ λy. y + 2 by elam {}').message).toContain(
+      'You wrote `y + 2`',
+    );
+  });
+
   test('a mistake rule never makes a proof pass, even if it is cited', () => {
     const lax = define(
       'language lax\nt ::= yes | no\njudgment t ok\n\n--- fine\nyes ok\n\nmistake anything for fine "No."\n---\nt ok',

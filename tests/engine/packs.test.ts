@@ -182,6 +182,12 @@ describe('a faulty pack gets its file, line and cause', () => {
   });
 });
 
+test('a manifest reads the same with old line ends, or with no-break spaces', () => {
+  const text = manifest('derive: 1 ⇓ ?');
+  for (const saved of [text.replaceAll('\n', '\r'), text.replaceAll(' ', '\u00a0')])
+    expect(faults('', { 'pack.yaml': saved })).toEqual([]);
+});
+
 describe('generated exercises', () => {
   const goal = (exercise: string, variant?: Variant) => {
     const { language, goal: term } = task(exercise, variant);

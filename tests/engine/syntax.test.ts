@@ -129,6 +129,11 @@ p ::= C(x1, …, xn) => t  (binds x1, …, xn in t)`);
     );
   });
 
+  test('a grammar that is typed in ASCII takes the glyphs too', () => {
+    const typed = define('language typed\nx : name\nt ::= \\x -> t  (binds x in t) | x');
+    expect(show(typed, term(typed, 'λx→x'))).toBe('\\x -> x');
+  });
+
   test('a map has no order, and no key twice', () => {
     expect(identical(term(awkward, '{a = 1, b = 2}'), term(awkward, '{b = 2, a = 1}'))).toBe(true);
     expect(identical(term(awkward, '{a = 1, b = 2}'), term(awkward, '{a = 2, b = 1}'))).toBe(false);

@@ -101,7 +101,16 @@ export type ExerciseSpec = z.output<typeof exercise>;
 export type Generation = z.output<typeof generate>;
 
 export const manifestSchema = (): object =>
-  z.toJSONSchema(manifest, { io: 'input', unrepresentable: 'any' });
+  z.toJSONSchema(manifest, {
+    io: 'input',
+    unrepresentable: 'any',
+    override({ jsonSchema, path }) {
+      // An editor takes `expect: 3` for a number, where Bigstep reads text.
+      if (jsonSchema.type === 'string' && !jsonSchema.enum)
+        Object.assign(jsonSchema, { type: ['string', 'number', 'boolean'] });
+      if (path.join() === 'properties,format') jsonSchema.const = PACK_FORMAT;
+    },
+  });
 
 export type YamlPath = readonly PropertyKey[];
 
@@ -112,8 +121,14 @@ export interface ManifestReading {
   readonly spanAt: (path: YamlPath) => Span;
 }
 
+/** Line ends and no-break spaces that YAML does not take. Each is one character, so offsets stay. */
+const plain = (source: string) =>
+  source
+    .replace(/\r(?!\n)/g, '\n')
+    .replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]*)?/gm, (lead) => lead.replaceAll('\u00a0', ' '));
+
 const parsed = (source: string) =>
-  parseDocument(source, { schema: 'failsafe', prettyErrors: false });
+  parseDocument(plain(source), { schema: 'failsafe', prettyErrors: false });
 
 export function readManifest(source: string): ManifestReading {
   const document = parsed(source);
@@ -132,7 +147,7 @@ export function readManifest(source: string): ManifestReading {
   if (error)
     return failed([
       {
-        message: `This is not YAML: ${error.message}.${quoting}`,
+        message: `This is not YAML: ${error.message}.${error.code === 'TAB_AS_INDENT' ? '' : quoting}`,
         span: { start: error.pos[0], end: error.pos[1] },
       },
     ]);

@@ -117,3 +117,19 @@ export function catches(solution: Solution, code: string): boolean {
     return mistaken === undefined || markOf(task, mistaken).status !== 'proved';
   });
 }
+
+const OF_ANSWERS = [
+  'skipped-steps',
+  'many-steps',
+  'index-base',
+  'wrong-binder',
+  'not-free',
+  'not-bound',
+  'other-semantics',
+];
+
+/** The codes that say what a student had in mind, and not only where an answer fails. */
+export const namedMistakes = (language: Language): string[] => [
+  ...mistakeCodes(language),
+  ...OF_ANSWERS,
+];

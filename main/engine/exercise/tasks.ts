@@ -37,6 +37,9 @@ export interface Variant {
   readonly drill?: number | undefined;
 }
 
+/** A student's id as it is compared, and as it seeds their variants. */
+export const plainId = (id: string): string => id.normalize('NFC').trim().toLowerCase();
+
 const made = new WeakMap<Exercise, { seed: string; task: Task }>();
 
 /** Throws a `PackFault` if the exercise can't be set up. */
@@ -46,7 +49,7 @@ export function taskOf(
   { student = '', drill = 0 }: Variant = {},
 ): Task {
   const { generate, kind } = exercise;
-  const own = generate?.['per-student'] ? student.normalize('NFC').trim().toLowerCase() : '';
+  const own = generate?.['per-student'] ? plainId(student) : '';
   const seed = generate ? JSON.stringify([pack.id, exercise.id, generate.seed, own, drill]) : '';
   const known = made.get(exercise);
   if (known?.seed === seed) return known.task;

@@ -10,7 +10,7 @@ import { compare } from '../term/compare.ts';
 import { isPending } from '../term/pending.ts';
 import { repeatedItem } from '../term/shape.ts';
 import type { Compound, Metavariable, Term } from '../term/term.ts';
-import { pathOf, places } from '../term/traverse.ts';
+import { pathOf, places, subtermAt } from '../term/traverse.ts';
 import { bracketing } from './bracketing.ts';
 import { shown, within, type Diagnosis } from './diagnosis.ts';
 import { anotherRuleFits, languageMistake, premiseOrder, regrouping } from './mistakes.ts';
@@ -67,13 +67,20 @@ export function describe(refusal: Refusal): Diagnosis {
       return mismatched(
         refusal,
         failure.mismatch,
+        inference.conclusion,
         'conclusion',
         `${name} concludes ${pattern(rule.conclusion)}`,
       );
     case 'premise': {
       const lead = `Premise ${failure.premise + 1} of ${name} is ${pattern(failure.pattern)}`;
       return {
-        ...mismatched(refusal, failure.mismatch, 'premise', lead),
+        ...mismatched(
+          refusal,
+          failure.mismatch,
+          inference.premises[failure.premise],
+          'premise',
+          lead,
+        ),
         premise: failure.premise,
       };
     }
@@ -94,11 +101,19 @@ export function describe(refusal: Refusal): Diagnosis {
 function mismatched(
   refusal: Refusal,
   { pattern, found, expected, path }: Mismatch,
+  judgment: Term | undefined,
   place: string,
   lead: string,
 ): Diagnosis {
   const { language, instance } = refusal;
-  const [wanted, written] = [shown(language, pattern), shown(language, found)];
+  // Matching may have renamed a binder on its way to `found`. Messages quote the student.
+  const typed =
+    pattern.kind === 'metavariable' && found.sort.kind !== 'list' && judgment
+      ? subtermAt(judgment, path)
+      : undefined;
+  const [wanted, written] = [shown(language, pattern), shown(language, typed ?? found)];
+  const renamed =
+    typed && typed !== found ? ', which is something else even with the binder renamed' : '';
   const said = (message: string, inner?: Diagnosis): Diagnosis =>
     within(path, { code: place, ...inner, message: `${lead}${message}` });
 
@@ -123,7 +138,7 @@ function mismatched(
     const difference = compare(expected, found, language.equality);
     const source = `, and its ${wanted} is ${shown(language, expected)} in ${whereFirst(refusal.rule, pattern)}`;
     if (regrouped) return said(`${source}. ${regrouped.message}`, regrouped);
-    return said(`${source}. You wrote ${written}.`, {
+    return said(`${source}. You wrote ${written}${renamed}.`, {
       code: place,
       message: '',
       marks: [typeof difference === 'string' ? [] : difference.path],

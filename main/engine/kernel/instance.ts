@@ -24,9 +24,12 @@ export interface Mismatch {
   readonly path: number[];
 }
 
+/** An array that has to grow takes far more room than one that starts out large enough. */
+const USUAL_METAVARIABLES = 8;
+
 /** The values of a rule's metavariables, as they are found by matching and used by building. */
 export class Instance implements Matcher {
-  readonly values: (Term | undefined)[] = [];
+  readonly values: (Term | undefined)[] = new Array<Term | undefined>(USUAL_METAVARIABLES);
   mismatch: Mismatch | undefined;
   /** Something was let pass because it is not known yet. */
   uncertain = false;
@@ -34,7 +37,7 @@ export class Instance implements Matcher {
   constructor(
     private readonly language: Language,
     public choices = new Choices(),
-    private readonly calls = { depth: 0, made: 0 },
+    private calls?: { depth: number; made: number },
   ) {}
 
   /** False only if the term can't be an instance of the pattern, whatever fills the holes. */
@@ -183,7 +186,7 @@ export class Instance implements Matcher {
   }
 
   private call(call: Compound): Term | undefined {
-    const { calls } = this;
+    const calls = (this.calls ??= { depth: 0, made: 0 });
     if (calls.depth === 0) calls.made = 0;
     if (++calls.depth > LIMITS.calls || ++calls.made > LIMITS.choices) {
       throw new LimitError('A function of the language calls itself too often. It may be looping.');

@@ -75,7 +75,7 @@ export class Focus {
   private around({ rule, values }: Frame, inner: Term): Term {
     const instance = new Instance(this.language);
     const target = targetOf(rule.premises[0] as Compound);
-    instance.values.push(...values);
+    values.forEach((value, index) => (instance.values[index] = value));
     for (const { index } of needs(target)) instance.values[index] = undefined;
     instance.match(target, inner);
     return instance.build(targetOf(rule.conclusion)) as Term;

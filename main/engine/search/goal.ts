@@ -11,6 +11,9 @@ import { repeatedItem } from '../term/shape.ts';
 import type { Compound, NameSort, Term } from '../term/term.ts';
 import type { Move, Program } from './moves.ts';
 
+/** A move that branches brings choices of its own. */
+const NO_CHOICES = new Choices();
+
 /** What a goal needs from the search that it is part of. */
 export interface Surroundings {
   readonly language: Language;
@@ -46,7 +49,7 @@ export interface Setback {
  * instead of calling it, so the depth of a derivation never touches the JavaScript stack.
  */
 export class Goal {
-  readonly answers: Checked[] = [];
+  answers: readonly Checked[] = [];
   finished = false;
   setback: Setback | undefined;
   /** It is on the search's stack, waiting for a subgoal. */
@@ -98,7 +101,7 @@ export class Goal {
     this.finished = ++this.program >= this.programs.length;
     this.move = 0;
     if (this.finished) this.asked = this.forks = [];
-    else this.instance = new Instance(this.surroundings.language);
+    else this.instance = new Instance(this.surroundings.language, NO_CHOICES);
     return !this.finished;
   }
 
@@ -231,7 +234,7 @@ export class Goal {
     if (this.answers.some((known) => equal(known.conclusion, conclusion, language.equality)))
       return false;
     const finding = checkInference(language, rule, conclusion, this.premises(moves));
-    if (finding.kind === 'accepted') this.answers.push(finding);
+    if (finding.kind === 'accepted') this.answers = this.answers.concat(finding);
     else this.surroundings.guessed(rule);
     return false;
   }

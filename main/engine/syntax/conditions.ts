@@ -2,9 +2,9 @@
 import { compound } from '../term/build.ts';
 import { form, phraseSort, sortsWithin } from '../term/sort.ts';
 import type { Form, Piece, Role, Sort, Term } from '../term/term.ts';
-import { formProduction, integerProductions, only } from './dialects.ts';
+import { formProduction, integerProductions } from './dialects.ts';
 import type { Grammar } from './grammar.ts';
-import type { Production } from './production.ts';
+import { only, type Production } from './production.ts';
 
 export const CONDITIONS = phraseSort('condition');
 const SUMS = phraseSort('sum');
@@ -58,7 +58,7 @@ const UNION = infix('condition', SETS, [SETS, '∪', SETS]);
 
 /** The symbol that tells a built-in form from its fellows: `+`, `≠` or `FV`. */
 export const operatorOf = ({ pieces }: Form): string =>
-  pieces.find((piece) => piece.kind === 'symbol')?.text ?? '';
+  (pieces[0]?.kind === 'symbol' ? pieces[0] : pieces[1])?.text ?? '';
 
 export function conditionProductions(grammar: Grammar): Production[] {
   const sorts = grammar.sorts.filter((sort) => sort.kind !== 'subsort');

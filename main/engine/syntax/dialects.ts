@@ -1,10 +1,9 @@
 // From a grammar to the productions that read its terms.
 import { compound, hasHole, HOLE, literal, name } from '../term/build.ts';
-import { keyOf } from '../term/compare.ts';
 import { LIMITS } from '../term/limit.ts';
 import { bodyPart, obstacleTo, substitutionOf } from '../term/pending.ts';
 import { form as makeForm, holdsVariables, phraseSort, rootOf, sortsWithin } from '../term/sort.ts';
-import { Contains, type Form, type ListSort, type Sort, type Term } from '../term/term.ts';
+import { Contains, type Form, type Sort, type Term } from '../term/term.ts';
 import type { Grammar } from './grammar.ts';
 import { nameReader } from './lexicon.ts';
 import type { Dialect } from './parser.ts';
@@ -14,19 +13,13 @@ import {
   DIGITS,
   Malformed,
   nameOf,
+  only,
   QUOTED,
   type Abbreviation,
-  type Items,
-  type Metavariables,
   type Production,
   type Value,
 } from './production.ts';
-
-/** What a dialect may add to lists. */
-export interface ListExtras {
-  readonly items: (sort: ListSort) => Pick<Production, 'symbols' | 'build'>[];
-  readonly finish: (items: Term[], metavariables: Metavariables, sort: ListSort) => Term[];
-}
+import { itemProductions, listProductions, toArray, type ListExtras } from './sequences.ts';
 
 export function termDialect(grammar: Grammar): Dialect {
   const holes = sortsOf(grammar).flatMap((sort): Production[] =>
@@ -113,8 +106,6 @@ function productionsOf(sort: Sort, grammar: Grammar, extras: ListExtras | undefi
   }
 }
 
-export const only = ([value]: Value[]): Value => value ?? '';
-
 export function formProduction(form: Form): Production {
   return {
     sort: form.sort,
@@ -145,59 +136,6 @@ export function integerProductions(sort: Sort): Production[] {
 }
 
 const unquote = (text: string) => text.slice(1, -1).replace(/\\(.)/gu, '$1');
-
-/** Productions for one or more items, which leave `Items` for another production to finish. */
-function itemProductions(
-  items: Sort,
-  separator: string | undefined,
-  shapes: Pick<Production, 'symbols' | 'build'>[],
-) {
-  return shapes.flatMap(({ symbols, build }): Production[] => [
-    {
-      sort: items,
-      symbols,
-      build: (values, names) => ({
-        kind: 'items',
-        last: build(values, names) as Term,
-        earlier: undefined,
-      }),
-    },
-    {
-      sort: items,
-      symbols: [items, ...(separator === undefined ? [] : [separator]), ...symbols],
-      build: ([earlier, ...values], names) => ({
-        kind: 'items',
-        last: build(values, names) as Term,
-        earlier: earlier as Items,
-      }),
-    },
-  ]);
-}
-
-function toArray(value: Value | undefined): Term[] {
-  const items: Term[] = [];
-  for (let rest = value as Items | undefined; rest; rest = rest.earlier) items.push(rest.last);
-  return items.reverse();
-}
-
-function listProductions(sort: ListSort, extras: ListExtras | undefined): Production[] {
-  const items = phraseSort('');
-  const shapes = [{ symbols: [rootOf(sort.item)], build: only }, ...(extras?.items(sort) ?? [])];
-  const build = ([value]: Value[], metavariables: Metavariables): Term => {
-    const parts = extras?.finish(toArray(value), metavariables, sort) ?? toArray(value);
-    const [first] = parts;
-    // A lone `?` stands for the whole list, however long that turns out to be.
-    if (first && parts.length === 1 && (first === HOLE || first.sort === sort)) return first;
-    const keys = sort.map ? parts.flatMap((entry) => keyOf(entry) ?? []) : [];
-    if (new Set(keys).size < keys.length) throw new Malformed('The same key appears twice here.');
-    return compound(sort.form, parts);
-  };
-  return [
-    ...itemProductions(items, sort.separator?.text, shapes),
-    { sort, symbols: [items], build },
-    ...(sort.least === 0 ? [{ sort, symbols: [], build }] : []),
-  ];
-}
 
 /** `λx y z. t` for `λx. λy. λz. t`. In `μf. λx y. t`, the `y` goes to a plain `λ`. */
 function curried(form: Form, all: Grammar['curried']): Production[] {

@@ -50,10 +50,11 @@ export class Lexicon {
     private readonly wordMark?: string,
   ) {
     this.comments = new Comments(grammar.comments, symbols);
-    for (const symbol of symbols)
-      if (/^(?![a-z])\p{L}$/iu.test(symbol)) this.symbolLetters.add(symbol);
-    for (const [spelling, meanings] of meaningsOf(grammar, symbols)) {
-      const kind = this.classOf(meanings);
+    const meanings = meaningsOf(grammar, symbols);
+    for (const spelling of meanings.keys())
+      if (/^(?![a-z])\p{L}$/iu.test(spelling)) this.symbolLetters.add(spelling);
+    for (const [spelling, terminals] of meanings) {
+      const kind = this.classOf(terminals);
       if (this.wordEnd(spelling, 0) === spelling.length) this.words.set(spelling, kind);
       else {
         const marks = [...(this.marks.get(spelling.charAt(0)) ?? []), [spelling, kind] as const];

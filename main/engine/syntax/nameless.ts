@@ -5,11 +5,11 @@ import { phraseSort } from '../term/sort.ts';
 import type { Compound, Name, NameSort, Sort, Term } from '../term/term.ts';
 import { rewrite } from '../term/traverse.ts';
 import { occurrences } from '../term/variables.ts';
-import { commonProductions, only } from './dialects.ts';
+import { commonProductions } from './dialects.ts';
 import type { Grammar } from './grammar.ts';
 import { nameReader } from './lexicon.ts';
 import type { Dialect } from './parser.ts';
-import { nameOf, type Production, type Value } from './production.ts';
+import { nameOf, only, type Production, type Value } from './production.ts';
 
 /** In a list of binders each needs a mark, even in a style that leaves a single one blank. */
 const blankFor = ({ nameless }: Grammar, sort: NameSort, inList: boolean): Name =>

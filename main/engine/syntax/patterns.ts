@@ -4,11 +4,12 @@ import { compound, metavariable } from '../term/build.ts';
 import { form, INTEGERS, phraseSort, rootOf } from '../term/sort.ts';
 import type { Form, Metavariable, Piece, Sort, Subsort, Term } from '../term/term.ts';
 import { conditionProductions } from './conditions.ts';
-import { commonProductions, formProduction, sortsOf, type ListExtras } from './dialects.ts';
+import { commonProductions, formProduction, sortsOf } from './dialects.ts';
 import type { Grammar } from './grammar.ts';
 import { metavariableReader, sortOfMetavariable } from './lexicon.ts';
 import type { Dialect } from './parser.ts';
 import { Malformed, metavariableOf, type Metavariables, type Production } from './production.ts';
+import type { ListExtras } from './sequences.ts';
 
 /**
  * `a1, …, an`. Its parts are the last item, the first item (only to be shown), the length `n`, and

@@ -48,3 +48,6 @@ export interface Production {
 
 /** The text fits the grammar, and yet is no term: a key twice in a map, say. */
 export class Malformed extends Error {}
+
+/** For a production that only passes its one value on, as brackets do. */
+export const only = ([value]: Value[]): Value => value ?? '';

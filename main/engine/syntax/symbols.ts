@@ -41,7 +41,7 @@ const KNOWN = new Map<string, Known>(
 
 /** Each of these means the symbol wherever it appears, so a language may use either. */
 const INTERCHANGEABLE = new Map(
-  Array.from('→⇒←↦⊢⇝≥≤', (symbol) => [KNOWN.get(symbol)?.ascii[0] ?? symbol, symbol]),
+  Array.from('λ→⇒←↦⊢⇝≥≤', (symbol) => [KNOWN.get(symbol)?.ascii[0] ?? symbol, symbol]),
 );
 
 export const latexFor = (character: string): string | undefined => KNOWN.get(character)?.latex;

@@ -1,9 +1,6 @@
-import type { Problem } from '../../../shared/problem.ts';
-import type { Edit, EditResult, Preview, StepId } from '../../../shared/proof.ts';
+import type { Edit, EditResult, StepId } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
-import { whyUnderived } from '../../engine/feedback/outcomes.ts';
 import { ChainEnd, labelLink } from '../../engine/proof/chain-edits.ts';
-import { readHead, readLink } from '../../engine/proof/chains.ts';
 import {
   append,
   applyRule,
@@ -11,90 +8,25 @@ import {
   flipClaim,
   removeStep,
   reopenGoals,
-  writeDerivation,
 } from '../../engine/proof/edits.ts';
 import { flowIn } from '../../engine/proof/flow.ts';
 import { freshNamesIn, positionIn } from '../../engine/proof/names.ts';
 import { nextBlank, nextStep } from '../../engine/proof/next.ts';
-import { Phrases } from '../../engine/proof/phrases.ts';
 import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
 import type { Step } from '../../engine/proof/script.ts';
 import { spliced, type Splice } from '../../engine/proof/splice.ts';
 import { readStart } from '../../engine/proof/starts.ts';
-import { headTerm } from '../../engine/proof/write.ts';
-import { derive } from '../../engine/search/derive.ts';
-import type { Unparsed } from '../../engine/syntax/parser.ts';
-import { Source } from '../../engine/syntax/source.ts';
-import { LimitError } from '../../engine/term/limit.ts';
-import type { Compound } from '../../engine/term/term.ts';
 import { checkupOf, stepIn, type Checkup } from './checkup.ts';
-import { formulaOf } from './formulas.ts';
+import { readTyped } from './preview.ts';
 import { concealed, proofView } from './proof-view.ts';
+import { refusedAt, refusing, unreadable } from './refusal.ts';
 
-/** A derivation longer than this is for the command line, not for a window. */
-const MOST_SOLVED_TEXT = 20_000_000;
+export const after = ({ document, help }: Checkup, splices: Iterable<Splice>): Checkup => ({
+  ...checkupOf({ ...document, text: spliced(document.text, [...splices]) }),
+  help,
+});
 
-/** Ends an edit that can't be made. Nothing has changed. */
-class Refusal extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.message);
-  }
-}
-
-const unreadable = (text: string, { message, span }: Unparsed) =>
-  new Refusal(new Source(text).problem('syntax', message, span));
-const refusedAt = ({ document }: Checkup, { span }: Step, code: string, message: string) =>
-  new Refusal(new Source(document.text).problem(code, message, span));
-
-function refusing<Result>(work: () => Result): Result | { kind: 'refused'; problem: Problem } {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return { kind: 'refused', problem: error.problem };
-    if (error instanceof LimitError)
-      return {
-        kind: 'refused',
-        problem: new Source('').problem('limit', error.message, { start: 0, end: 0 }),
-      };
-    throw error;
-  }
-}
-
-/** What text would mean in place of a step, or for a new proof. The start of a chain stands for its next line too. */
-function read(
-  { report: { language, script } }: Checkup,
-  text: string,
-  step: Pick<Step, 'role' | 'relation'> | undefined,
-) {
-  const { role, relation } = step ?? {};
-  const phrase = !step
-    ? readStart(language, text, false)
-    : !relation
-      ? Phrases.of(language).read(text, script.abbreviations)
-      : (role === 'start' ? readHead : readLink)(language, relation, text, script.abbreviations);
-  if (!phrase.ok) throw unreadable(text, phrase);
-  const term = 'shown' in phrase ? phrase.shown : phrase.term;
-  return role === 'start' && term.sort === language.grammar.judgments
-    ? headTerm(term as Compound)
-    : term;
-}
-
-export function preview(checkup: Checkup, judgment: string, id: StepId | undefined): Preview {
-  const step = id === undefined ? undefined : stepIn(checkup, id);
-  const line =
-    step?.parent && step.role !== 'inference'
-      ? { role: 'link' as const, relation: step.parent?.relation }
-      : step;
-  return refusing(() => ({
-    kind: 'read',
-    judgment: formulaOf(checkup.report.language, read(checkup, judgment, line)),
-  }));
-}
-
-const after = ({ document }: Checkup, splices: Iterable<Splice>): Checkup =>
-  checkupOf({ ...document, text: spliced(document.text, [...splices]) });
-
-function finished(edited: Checkup, from: StepId): EditResult {
+export function finished(edited: Checkup, from: StepId): EditResult {
   const settled =
     edited.help === 'exam' ? edited : after(edited, flowIn(edited.report, edited.help).values());
   const view = proofView(settled);
@@ -111,7 +43,7 @@ function finished(edited: Checkup, from: StepId): EditResult {
 }
 
 /** Where the braces are wrong, nobody can say what text a step covers. */
-function requireSound({ report: { script } }: Checkup): void {
+export function requireSound({ report: { script } }: Checkup): void {
   const [slip] = script.slips;
   if (slip)
     throw unreadable(script.text, {
@@ -174,7 +106,7 @@ function editStep(
     case 'rewrite': {
       if (step.role === 'ending')
         throw refusedAt(checkup, step, 'syntax', 'An ending is `value`, `stuck` or `diverges`.');
-      read(
+      readTyped(
         checkup,
         change.judgment,
         step.role === 'link' ? { ...step, relation: step.parent?.relation } : step,
@@ -220,7 +152,7 @@ function editStep(
   }
 }
 
-function chainEndAt(checkup: Checkup, step: Step): ChainEnd {
+export function chainEndAt(checkup: Checkup, step: Step): ChainEnd {
   let root = step;
   while (root.parent) root = root.parent;
   if (root.role !== 'start')
@@ -242,7 +174,7 @@ function nextLine(
           ? end.relation
           : (relationsOf(language).find((one) => symbolOf(one) === change.relation) ??
             end.relation);
-      read(checkup, change.judgment, { role: 'link', relation: end.relation });
+      readTyped(checkup, change.judgment, { role: 'link', relation: end.relation });
       return end.line(typed(checkup, change.judgment), change.rule, symbolOf(relation));
     }
     case 'contract': {
@@ -270,35 +202,4 @@ function nextLine(
         );
       return change.ending;
   }
-}
-
-export function solve(checkup: Checkup, step: Step): EditResult {
-  return refusing(() => {
-    const { report, task } = checkup;
-    const { language } = report;
-    requireSound(checkup);
-    if (task)
-      throw refusedAt(checkup, step, 'exercise', 'In an exercise the derivation is yours to find.');
-    if (step.role !== 'inference') {
-      const end = chainEndAt(checkup, step);
-      const lines = end.remainder();
-      return finished(lines.length > 0 ? after(checkup, end.withLines(lines)) : checkup, step.id);
-    }
-    const claim = report.examined[step.id]?.claim;
-    if (!claim)
-      throw refusedAt(checkup, step, 'syntax', step.slip?.message ?? 'This is not a judgment.');
-    const derived = derive(language, claim);
-    if (derived.status === 'proved')
-      return finished(
-        after(checkup, writeDerivation(report, step, derived.derivation, MOST_SOLVED_TEXT)),
-        step.id,
-      );
-    const { code, message } = whyUnderived(language, claim, derived);
-    throw refusedAt(
-      checkup,
-      step,
-      code,
-      derived.status === 'none' ? `This has no derivation. ${message}` : message,
-    );
-  });
 }
