@@ -92,7 +92,7 @@ function summaryOf(results: ClassResults, { files }: Reports, out: string): stri
   const noted = results.rows.filter(({ notes }) => notes.length > 0).length;
   const written = Object.values(OUTPUTS).filter((name) => files.has(name));
   return [
-    `Graded ${spread?.count ?? 0} of ${counted(results.rows.length, 'file')}`,
+    `Graded ${(spread?.count ?? 0).toLocaleString('en')} of ${counted(results.rows.length, 'file')}`,
     spread ? `, with a median of ${spread.median} of ${results.outOf}.` : '.',
     noted > 0 ? ` Look at the notes on ${noted}.` : '',
     `\nWrote ${listed([...written, `${OUTPUTS.feedback}/`], 'and')} to ${out}.`,

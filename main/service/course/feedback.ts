@@ -22,9 +22,16 @@ export const notesForStudent = ({ notes }: Row): Note[] =>
   notes.filter(({ code }) => !['other-name', 'shared-id'].includes(code));
 
 export function remarksOn({ problems }: AnswerMark): string[] {
-  return problems.flatMap(({ line, message, excerpt }) =>
-    excerpt ? [`Line ${line}: ${excerpt}`, `  ${message}`] : message,
-  );
+  const under = (text: string, mark: string) => mark.repeat(Array.from(text).length);
+  return problems.flatMap(({ line, message, excerpt }) => {
+    if (!excerpt?.marked) return message;
+    const { before, marked, after } = excerpt;
+    return [
+      `Line ${line}: ${message}`,
+      `  ${before}${marked}${after}`,
+      `  ${under(before, ' ')}${under(marked, '^')}`,
+    ];
+  });
 }
 
 export function feedbackOn({ pack, exercises, outOf }: ClassResults, row: Row): string {

@@ -1,13 +1,13 @@
 // Marks one submission against the instructor's pack. Only the text of each answer is believed.
 import { decodeText } from '../../../shared/decode.ts';
+import type { Span } from '../../../shared/problem.ts';
 import { messageOf } from '../../../shared/wire.ts';
 import type { Exercise, Pack } from '../../engine/exercise/pack.ts';
 import { mistakeCodes } from '../../engine/exercise/targets.ts';
 import { markOf, taskOf } from '../../engine/exercise/tasks.ts';
-import { Source } from '../../engine/syntax/source.ts';
 import { brief, code, listed } from '../../engine/syntax/wording.ts';
 import { checkSubmissionSize, isAnswersName } from './incoming.ts';
-import { rounded, type AnswerMark, type Note } from './results.ts';
+import { rounded, type AnswerMark, type Excerpt, type Note } from './results.ts';
 import {
   readSubmission,
   SUBMISSION_EXTENSION,
@@ -32,7 +32,11 @@ const MOST_PROBLEMS = 3;
 const MOST_ENTRIES = 1000;
 
 /** Starts at the exercise with the index `from`. */
-export function* findingsIn(pack: Pack, bytes: Uint8Array, from = 0): Generator<Finding> {
+export function* findingsIn(
+  pack: Pack,
+  bytes: Uint8Array,
+  from = 0,
+): Generator<Finding, void, void> {
   const submission = submissionIn(bytes);
   if ('status' in submission) return yield { kind: 'refused', ...submission };
   const student = { name: oneLine(submission.student.name), id: oneLine(submission.student.id) };
@@ -92,7 +96,7 @@ function notesOn(pack: Pack, { answers, student, pack: { version } }: Submission
 }
 
 export function unmarked(exercise: string, message: string): AnswerMark {
-  const problems = [{ code: 'unmarked', message, line: 1, column: 1, excerpt: '' }];
+  const problems = [{ code: 'unmarked', message, line: 1, column: 1, excerpt: undefined }];
   return { exercise, status: 'unmarked', points: 0, problems, mistakes: [] };
 }
 
@@ -103,17 +107,16 @@ function markAnswer(pack: Pack, exercise: Exercise, student: Student, text: stri
   try {
     const task = taskOf(pack, exercise, { student: student.id });
     const { status, credit, problems } = markOf(task, text);
-    const source = new Source(text);
     return {
       exercise: id,
       status,
       points: rounded(credit * exercise.points),
-      problems: problems.slice(0, MOST_PROBLEMS).map(({ code, message, line, column }) => ({
+      problems: problems.slice(0, MOST_PROBLEMS).map(({ code, message, line, column, span }) => ({
         code,
         message: brief(message, 600),
         line,
         column,
-        excerpt: brief(source.line(line).trim(), 160),
+        excerpt: excerptOf(text, span),
       })),
       mistakes: mistakeCodes(task.language).flatMap((name) => {
         const first = problems.find((problem) => problem.code === name);
@@ -123,4 +126,22 @@ function markAnswer(pack: Pack, exercise: Exercise, student: Student, text: stri
   } catch (error) {
     return unmarked(id, `This answer could not be marked: ${brief(messageOf(error), 300)}`);
   }
+}
+
+const AROUND = 50;
+
+function excerptOf(text: string, { start, end }: Span): Excerpt {
+  const linesIn = (from: number, to: number) =>
+    text
+      .slice(Math.max(0, from), to)
+      .toWellFormed()
+      .replaceAll('\t', ' ')
+      .split(/[\r\n]/);
+  const before = linesIn(start - AROUND, start).at(-1) ?? '';
+  const [rest = ''] = linesIn(start, start + 2 * AROUND);
+  return {
+    before: (before.length < AROUND ? '' : '…') + before.trimStart(),
+    marked: rest.slice(0, end - start),
+    after: rest.slice(end - start) + (rest.length < 2 * AROUND ? '' : '…'),
+  };
 }

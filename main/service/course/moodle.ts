@@ -37,13 +37,12 @@ export function readWorksheet(text: string, gradeHeading?: string): Worksheet {
       `the line of ${code(uneven[identifier] ?? '')} has ${uneven.length} cells, and there are ${headings.length} headings`,
     );
 
-  const isMaximum = (at: number) => {
-    const first = valueOf(lines[0]?.[at]);
-    return first > 0 && lines.every((line) => valueOf(line[at]) === first);
-  };
+  /** The first line that keeps a column from being the maximum grade, which is the same for all. */
+  const oddLineIn = (at: number) =>
+    lines.find((line) => !(valueOf(line[at]) > 0 && valueOf(line[at]) === valueOf(lines[0]?.[at])));
   // In any language, the grade is the column before the maximum.
   const isGrade = (at: number) =>
-    isMaximum(at + 1) && lines.every((line) => line[at] === '' || NUMBER.test(line[at] ?? ''));
+    !oddLineIn(at + 1) && lines.every((line) => line[at] === '' || NUMBER.test(line[at] ?? ''));
   const named = columnOf(gradeHeading ?? 'Grade');
   if (gradeHeading !== undefined && named < 0)
     throw new Error(`it has no column ${code(gradeHeading)}`);
@@ -53,8 +52,11 @@ export function readWorksheet(text: string, gradeHeading?: string): Worksheet {
 
   const titled = columnOf('Maximum grade');
   const maximum = titled < 0 ? grade + 1 : titled;
-  if (!isMaximum(maximum))
-    throw new Error('it has no one maximum grade. Grade the assignment in points, not on a scale');
+  const odd = oddLineIn(maximum);
+  if (odd)
+    throw new Error(
+      `the maximum grade of ${code(odd[identifier] ?? '')} is ${odd[maximum] ? code(odd[maximum]) : 'missing'}. It must be the same number in every line: grade in points, not on a scale`,
+    );
   const written = lines[0]?.[maximum] ?? '';
   const decimalComma = written.includes(',');
   return { headings, lines, identifier, grade, maximum: valueOf(written), decimalComma };

@@ -61,8 +61,14 @@ export interface Remark {
   readonly message: string;
   readonly line: number;
   readonly column: number;
-  /** That line of the answer. */
-  readonly excerpt: string;
+  /** The part of the answer that is meant, within its line. */
+  readonly excerpt: Excerpt | undefined;
+}
+
+export interface Excerpt {
+  readonly before: string;
+  readonly marked: string;
+  readonly after: string;
 }
 
 /** Whether this row's score is its student's grade. */

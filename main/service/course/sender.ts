@@ -24,9 +24,10 @@ function senderIn(part: string): Sender | undefined {
   if (anonymous)
     return { site: 'canvas-anonymous', name: '', id: anonymous[2] ?? '', late: !!anonymous[1] };
   const [, name = '', late, id, moodle] = NAMED.exec(part) ?? [];
-  return id === undefined
-    ? undefined
-    : { site: moodle ? 'moodle' : 'canvas', name, id, late: !!late };
+  if (id === undefined) return undefined;
+  if (!moodle) return { site: 'canvas', name, id, late: !!late };
+  // Under anonymous marking, Moodle calls everyone this.
+  return { site: 'moodle', name: name === 'Participant' ? '' : name, id, late: false };
 }
 
 const wordsOf = (name: string) =>

@@ -13,6 +13,7 @@ const MOST_MISTAKES = 8;
 export function classReport(results: ClassResults, feedback: readonly string[]): string {
   const { pack, exercises, outOf, rows } = results;
   const spread = spreadOf(results);
+  const noted = rows.filter(({ notes }) => notes.length > 0);
   const sections = spread && [
     scores(spread, outOf),
     mistakes(results, spread),
@@ -38,9 +39,10 @@ export function classReport(results: ClassResults, feedback: readonly string[]):
             <p>
               Version ${pack.version} · ${counted(exercises.length, 'exercise')} ·
               ${counted(outOf, 'point')} · ${counted(rows.length, 'file')} handed in
+              ${noted.length > 0 && html`· <a href="#notes">${noted.length} to look at</a>`}
             </p>
           </header>
-          ${sections} ${attention(rows)} ${spread && students(results, feedback)}
+          ${sections} ${attention(noted)} ${spread && students(results, feedback)}
         </main>
       </body>
     </html> `.source;
@@ -108,26 +110,24 @@ function exerciseTable(results: ClassResults): Markup {
 }
 
 function attention(rows: readonly Row[]): Markup | false {
-  const items = rows
-    .filter(({ notes }) => notes.length > 0)
-    .map(
-      (row) =>
-        html`<li>
-          <span class="tag ${counts(row) ? 'counted' : 'uncounted'}"
-            >${row.status.replace('-', ' ')}</span
-          >
-          <div>
-            <h3>${nameIn(row) || 'No name'}</h3>
-            ${row.notes.map(({ message }) => html`<p>${prose(message)}</p>`)}
-            <small>${row.file}</small>
-          </div>
-        </li>`,
-    );
+  const items = rows.map(
+    (row) =>
+      html`<li>
+        <span class="tag ${counts(row) ? 'counted' : 'uncounted'}"
+          >${row.status.replace('-', ' ')}</span
+        >
+        <div>
+          <h3>${nameIn(row) || 'No name'}</h3>
+          ${row.notes.map(({ message }) => html`<p>${prose(message)}</p>`)}
+          <small>${row.file}</small>
+        </div>
+      </li>`,
+  );
   return (
     items.length > 0 &&
     section(
       'To look at',
-      html`<ul class="notes">
+      html`<ul class="notes" id="notes">
         ${items}
       </ul>`,
     )

@@ -31,12 +31,13 @@ a { color: inherit; text-decoration-color: var(--rule); text-underline-offset: 0
 a:hover { color: var(--accent); text-decoration-color: currentColor; }
 code { font: 0.85em 'JetBrains Mono', ui-monospace, Consolas, monospace; color: var(--ink); }
 header p { color: var(--faint); }
+header a { color: var(--wrong); }
 small, figcaption, .axis, .legend, .id, .ordinal { font: 0.8rem/1.5 var(--sans); color: var(--faint); }
 .kicker, dt, thead th { font: 600 0.7rem/1.5 var(--sans); letter-spacing: 0.09em; text-transform: uppercase; color: var(--faint); }
 header .kicker { color: var(--accent); }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: lining-nums tabular-nums; }
 
-.figures { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 1rem 2rem; }
+.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr)); gap: 1rem; }
 dd { font-size: 2rem; line-height: 1.2; font-variant-numeric: lining-nums; }
 figure { margin: 3.25rem 0.6rem 0; }
 figcaption { text-align: center; margin-top: 0.3rem; }
@@ -71,6 +72,7 @@ thead th { padding-top: 0; overflow-wrap: normal; }
 .none { background: repeating-linear-gradient(135deg, var(--none) 0 3px, var(--wrong-wash) 3px 4px); }
 .blank { box-shadow: inset 0 0 0 1px var(--faint); opacity: 0.5; }
 
+.notes { scroll-margin-top: 6rem; }
 .notes li { display: grid; grid-template-columns: 7.5rem 1fr; gap: 1rem; align-items: baseline; padding: 0.7rem 0; border-bottom: 1px solid var(--rule); }
 .notes li:first-child { padding-top: 0; }
 .notes p { color: var(--soft); font-size: 0.95rem; }
@@ -80,7 +82,9 @@ thead th { padding-top: 0; overflow-wrap: normal; }
 
 @media (max-width: 36rem) {
   main { padding-top: 2rem; }
-  .mistakes p { grid-column: 1 / -1; }
+  .mistakes li { grid-template-columns: 1fr 6.5rem; }
+  .mistakes h3, .mistakes p { grid-column: 1 / -1; }
+  .wide { width: 30%; }
   .notes li { grid-template-columns: 1fr; gap: 0.2rem; }
 }
 @media print { body { background: none; } main { padding: 0; } }

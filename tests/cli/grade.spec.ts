@@ -1,0 +1,134 @@
+import { existsSync, readdirSync, symlinkSync, truncateSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { zipOf } from '../../main/service/course/zip.ts';
+import { BY_NAME, CAPTURED, cellsIn, handedIn, student, WORKSHEET } from '../course/class.ts';
+import { bigstep, here, textAt, write, writePack } from '../course/command.ts';
+
+const zip = (files: Record<string, string>) => zipOf(new Map(Object.entries(files)));
+
+test.beforeEach(() => writePack('hw'));
+
+test('a folder of answers becomes a gradebook, feedback and a report', async ({ page }) => {
+  write({
+    'in/1.answers': handedIn(student(1)),
+    'in/more/2.answers.txt': handedIn(student(2), { let: BY_NAME, capture: CAPTURED }),
+    'in/3.answers': handedIn({ name: '<b>Student 3</b>', id: 's3' }, { capture: CAPTURED }),
+    'in/README.md': '',
+  });
+  const { status, stdout, stderr } = bigstep('grade', 'hw', 'in');
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toContain('1.answers: 8 of 8 (Student 1)\n');
+  expect(stdout).toContain('Graded 3 of 3 files, with a median of 6 of 8.');
+  expect(cellsIn(textAt('grades/gradebook.csv')).map((line) => line.slice(0, 11).join())).toEqual([
+    'Name,Student ID,Site ID,Status,Score,Out of,sum,let,your-own,free,capture',
+    'Student 1,s1,,graded,8,8,1,2,2,1,2',
+    '<b>Student 3</b>,s3,,graded,6,8,1,2,2,1,0',
+    'Student 2,s2,,graded,4,8,1,0,2,1,0',
+  ]);
+
+  await page.goto(pathToFileURL(here('grades/report.html')).href);
+  await expect(page.locator('.mistakes h3')).toHaveText(['capture', 'by-name']);
+  await expect(page.getByLabel('90 to 100%: 1 student')).toBeVisible();
+  await expect(page.getByRole('link', { name: '<b>Student 3</b>' })).toBeVisible();
+  await page.getByRole('link', { name: 'Student 2' }).click();
+  await expect(page.locator('body')).toContainText('2. A definition: wrong, 0 of 2');
+  await expect(page.locator('body')).toContainText('`1 + 2` went into the body unevaluated.');
+});
+
+test('each bad submission gets its own row, and the run goes on', () => {
+  const good = handedIn(student(1));
+  const files = {
+    'cut.answers': good.slice(0, 200),
+    'junk.answers': Uint8Array.from({ length: 999 }, (_, at) => at * 37),
+    'huge.answers': '',
+    'other.answers': handedIn(student(2)).replace('"homework"', '"quiz"'),
+    'worse.answers': handedIn(student(1), { free: 'x' }),
+    'deep.answers': handedIn(student(3), { sum: '('.repeat(100_000) }),
+    'broken.zip': zip({ 'a.answers': good }).subarray(0, 100),
+    'good.answers': good,
+  };
+  write(files);
+  truncateSync(here('huge.answers'), 40 * 2 ** 20);
+  const { status, lines } = bigstep('grade', '--json', 'hw', ...Object.keys(files), 'missing');
+  expect(lines().map(({ file, status, score }) => `${file} ${status} ${score}`)).toEqual([
+    'cut.answers unreadable null',
+    'junk.answers unreadable null',
+    'huge.answers too-large null',
+    'other.answers wrong-pack null',
+    'worse.answers duplicate 7',
+    'deep.answers graded 7',
+    'broken.zip unreadable null',
+    'good.answers graded 8',
+    'missing unreadable null',
+  ]);
+  expect([status, readdirSync(here('grades/feedback')).length]).toEqual([2, 9]);
+  const scores = cellsIn(textAt('grades/gradebook.csv')).map((line) => line[4]);
+  expect(scores.filter(Boolean)).toEqual(['Score', '7', '8']);
+});
+
+test("a link to another's work is not followed", () => {
+  test.skip(process.platform === 'win32', 'Links need a privilege there.');
+  write({ 'in/1.answers': handedIn(student(1)) });
+  symlinkSync(here('in/1.answers'), here('in/2.answers'));
+  expect(bigstep('grade', 'hw', 'in').stdout).toContain('Could not read this: it is a link.');
+});
+
+test("Canvas's zip gives a file that Canvas imports", () => {
+  write({
+    'submissions.zip': zip({
+      '1student_101_9001_hw.answers': handedIn(student(1), { free: '' }),
+      '2student_LATE_102_9002_hw.answers': handedIn(student(1)),
+      '3student_103_9003_hw.pdf': '%PDF-1.7',
+    }),
+  });
+  const { lines } = bigstep('grade', 'hw', 'submissions.zip', '--json', '--assignment', 'HW 1');
+  expect(lines()).toMatchObject([
+    { notes: [{ code: 'shared-id' }] },
+    { sender: { id: '102', late: true }, notes: [{ code: 'other-name' }, { code: 'shared-id' }] },
+    { status: 'unreadable', sender: { id: '103' } },
+  ]);
+  expect(cellsIn(textAt('grades/canvas.csv'))).toEqual([
+    ['Student', 'ID', 'Section', 'HW 1'],
+    ['Points Possible', '', '', '8'],
+    ['Student 1', '101', '', '7'],
+    ['2student', '102', '', '8'],
+  ]);
+});
+
+test("Moodle's zip fills in Moodle's worksheet, against a built pack too", () => {
+  write({
+    'sheet.csv': Buffer.from(WORKSHEET, 'latin1'),
+    'all.zip': zip({
+      'Student 1_11_assignsubmission_file/hw.answers': handedIn(student(1)),
+      'Student 2_12_assignsubmission_file_/hw.answers': handedIn(student(2), { let: '' }),
+    }),
+  });
+  bigstep('pack', 'build', 'hw');
+  const run = bigstep(
+    'grade',
+    'homework.bigstep',
+    'all.zip',
+    '--worksheet',
+    'sheet.csv',
+    '-o',
+    'o',
+  );
+  expect([run.status, run.stderr]).toEqual([0, '']);
+  expect(cellsIn(textAt('o/moodle.csv')).map((line) => [line[4], line[9]])).toEqual([
+    ['Grade', 'Feedback comments'],
+    ['100.00', ''],
+    ['75.00', 'Très bien'],
+    ['55.00', ''],
+  ]);
+});
+
+test('a faulty pack stops the run, and gives nobody a zero', () => {
+  write({ '1.answers': handedIn(student(1)) });
+  writePack('hw', (text) => text.replace('derive: 1 + 2 ⇓ ?', 'derive: 1 + ⇓ ?'));
+  expect(bigstep('grade', 'hw', '1.answers')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("`sum` can't be set up"),
+  });
+  expect(existsSync(here('grades/gradebook.csv'))).toBe(false);
+});

@@ -1,0 +1,35 @@
+// Runs the built command in a test's own folder.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { test } from '@playwright/test';
+import { FILES } from './class.ts';
+
+const entry = resolve('dist/main/bigstep.js');
+
+export const here = (path = '.') => resolve(test.info().outputPath(), path);
+export const textAt = (path: string) => readFileSync(here(path), 'utf8');
+
+export function write(files: Record<string, string | Uint8Array>): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(here(name)), { recursive: true });
+    writeFileSync(here(name), content);
+  }
+}
+
+export function writePack(folder: string, edit = (text: string) => text): void {
+  for (const [name, text] of FILES) write({ [`${folder}/${name}`]: edit(text) });
+}
+
+export function bigstep(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [entry, ...args], {
+    cwd: here(),
+    encoding: 'utf8',
+  });
+  const lines = () =>
+    stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  return { status, stdout, stderr, lines };
+}

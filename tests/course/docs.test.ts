@@ -1,0 +1,55 @@
+// The examples in the instructors' pages are real.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { KIND_NAMES, manifestSchema } from '../../main/engine/exercise/manifest.ts';
+import { reviewPack } from '../../main/engine/exercise/review.ts';
+import { findingsIn } from '../../main/service/course/marking.ts';
+import { newPackFiles } from '../../main/service/course/template.ts';
+import { usablePack } from '../../main/service/packs.ts';
+import { bytesOf } from './class.ts';
+
+const [packs, grading] = ['packs', 'grading'].map((page) =>
+  readFileSync(`docs/${page}.md`, 'utf8'),
+);
+
+const blocks = (page: string, kind: string) =>
+  Array.from(page.matchAll(new RegExp(`^\`\`\`${kind}\n(.*?)^\`\`\``, 'gms')), ([, text]) => text!);
+
+const indented = (exercises: string) => exercises.replace(/^(?=.)/gm, '      ');
+const [product, manifest, ...examples] = blocks(packs!, 'yaml');
+const SOUND = { problems: [], warnings: [] };
+
+test('the new pack can be extended as the page says', () => {
+  const files = new Map(newPackFiles('homework-1'));
+  const [alternative, rule] = blocks(packs!, 'lang');
+  const language = files.get('lets.lang')!.replace('(left)\n', `(left)\n${alternative}`);
+  files.set('lets.lang', `${language}\n${rule}`);
+  files.set('pack.yaml', files.get('pack.yaml') + indented(product!));
+  const pack = usablePack(files);
+  expect([pack.exercises.length, reviewPack(pack)]).toEqual([6, SOUND]);
+});
+
+test('every kind has an example, and each passes its check', () => {
+  const pack = usablePack(new Map([['pack.yaml', manifest + indented(examples.join(''))]]));
+  expect(reviewPack(pack)).toEqual(SOUND);
+  expect(new Set(pack.exercises.map(({ kind }) => kind))).toEqual(new Set(KIND_NAMES));
+});
+
+test('every field of the manifest is described', () => {
+  const fields: string[] = [];
+  JSON.stringify(manifestSchema(), (key, value) => {
+    if (key === 'properties') fields.push(...Object.keys(value));
+    return value;
+  });
+  const kinds: string[] = KIND_NAMES;
+  expect(fields).toContain('per-student');
+  expect(fields.filter((one) => !kinds.includes(one) && !packs!.includes(`\`${one}\``))).toEqual(
+    [],
+  );
+});
+
+test('the sample submission earns its point', () => {
+  const [sample] = blocks(grading!, 'json');
+  const findings = [...findingsIn(usablePack(newPackFiles('homework-1')), bytesOf(sample!))];
+  expect(findings).toMatchObject({ 0: { notes: [] }, 4: { mark: { points: 1 } } });
+});
