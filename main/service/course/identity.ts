@@ -1,10 +1,8 @@
 // Compares rows with one another: which are one student's, and whose name or id is in doubt.
+import { plainId } from '../../engine/exercise/tasks.ts';
 import { code, counted } from '../../engine/syntax/wording.ts';
 import { counts, nameIn, type Note, type Row } from './results.ts';
 import { namesAgree } from './sender.ts';
-
-/** As the seed of a variant has it. */
-export const plainId = (id = ''): string => id.normalize('NFC').trim().toLowerCase();
 
 const noted = (row: Row, note: Note): Row => ({ ...row, notes: [...row.notes, note] });
 
@@ -24,7 +22,7 @@ function withOtherName(row: Row): Row {
 function personOf({ sender, student }: Row): string | undefined {
   const key = sender
     ? [sender.site, sender.id, sender.name]
-    : [plainId(student?.id), plainId(student?.name)];
+    : [plainId(student?.id ?? ''), plainId(student?.name ?? '')];
   return key.some(Boolean) ? JSON.stringify(key) : undefined;
 }
 
@@ -57,7 +55,7 @@ function withDuplicates(rows: readonly Row[]): Row[] {
 }
 
 function withSharedIds(rows: readonly Row[]): Row[] {
-  const groups = groupsOf(rows, ({ student }) => plainId(student?.id));
+  const groups = groupsOf(rows, ({ student }) => plainId(student?.id ?? ''));
   return rows.map((row) => {
     const group = groups.get(row) ?? [];
     const other = group.find((one) => one !== row);

@@ -3,7 +3,7 @@ import { decodeText } from '../../../shared/decode.ts';
 import type { Span } from '../../../shared/problem.ts';
 import { messageOf } from '../../../shared/wire.ts';
 import type { Exercise, Pack } from '../../engine/exercise/pack.ts';
-import { mistakeCodes } from '../../engine/exercise/targets.ts';
+import { namedMistakes } from '../../engine/exercise/targets.ts';
 import { markOf, taskOf } from '../../engine/exercise/tasks.ts';
 import { brief, code, listed } from '../../engine/syntax/wording.ts';
 import { checkSubmissionSize, isAnswersName } from './incoming.ts';
@@ -118,7 +118,7 @@ function markAnswer(pack: Pack, exercise: Exercise, student: Student, text: stri
         column,
         excerpt: excerptOf(text, span),
       })),
-      mistakes: mistakeCodes(task.language).flatMap((name) => {
+      mistakes: namedMistakes(task.language).flatMap((name) => {
         const first = problems.find((problem) => problem.code === name);
         return first ? { code: name, message: brief(first.message, 600) } : [];
       }),
