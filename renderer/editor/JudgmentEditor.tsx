@@ -1,6 +1,6 @@
 import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
-import type { Draft } from '../step/draft.ts';
+import { isChanged, type Draft } from '../step/draft.ts';
 import type { Input } from '../step/input.ts';
 import { useField } from './useField.ts';
 import './editor.css';
@@ -33,6 +33,11 @@ export function JudgmentEditor({ draft, isOpen, language, wraps, send }: Props):
   useLayoutEffect(() => {
     if (isOpen) takeUp();
   }, [field, isOpen, draft.text, draft.purpose]);
+
+  const catchUp = useEffectEvent(() => {
+    if (isOpen && isChanged(draft)) field?.expandLast();
+  });
+  useLayoutEffect(() => catchUp(), [field]);
 
   const { complaint } = draft;
   useLayoutEffect(() => {

@@ -120,6 +120,12 @@ export class Field {
     monaco.editor.setModelMarkers(this.#model, 'bigstep', markers);
   }
 
+  /** Treats the character before the caret as just typed, for a key that came before the editor. */
+  expandLast(): void {
+    const key = this.text[this.selection.start - 1];
+    if (key) this.#expand(key);
+  }
+
   dispose(): void {
     this.editor.dispose();
     this.#model.dispose();

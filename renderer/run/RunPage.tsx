@@ -2,8 +2,8 @@ import { Play } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Problem } from '../../shared/problem.ts';
 import type { Desk } from '../desk/desk.ts';
-import type { PageSheet } from '../desk/sheet.ts';
-import { useNote } from '../desk/useNote.ts';
+import { nothing, type PageSheet } from '../desk/sheet.ts';
+import { useNote, useWork } from '../desk/useNote.ts';
 import { TermField } from '../editor/TermField.tsx';
 import { TypingHints } from '../editor/TypingHints.tsx';
 import { LanguageSelect } from '../window/LanguageSelect.tsx';
@@ -16,13 +16,16 @@ import { Steps } from './Steps.tsx';
 import './run.css';
 
 const MODES = ['Steps', 'Graph', 'Side by side'] as const;
+/** The view stays as it is when the language changes. */
+const MODE_KEY = 'programs-view';
 
 /** One program: step by step, as a graph of all its reductions, or under several semantics. */
 export function RunPage({ desk, sheet }: { desk: Desk; sheet: PageSheet }): ReactNode {
   const { service } = desk.host;
   const id = sheet.language;
   const [text, setText] = useNote(desk, sheet, 'text');
-  const [notedMode, setMode] = useNote(desk, sheet, 'mode');
+  const notedMode = useWork(desk, MODE_KEY).text;
+  const setMode = (text: string) => desk.keep(MODE_KEY, { ...nothing, text });
   const [notedArrow, setArrow] = useNote(desk, sheet, 'arrow');
   const [started, setStarted] = useState(text.trim() === '' ? null : { text });
   const [problem, setProblem] = useState<Problem | null>(null);

@@ -32,8 +32,8 @@ export function chainAt({ steps }: ProofView, id: StepId | null): Chain | null {
   const lines = closing && isPlaceholder(closing) ? all.slice(0, -1) : all;
   const last = lines.findLast((line) => steps[line]?.role !== 'ending') ?? start;
   // In a reduction, a line after `=` only restates its term, and the next goes on by the arrow.
-  const relations = all.flatMap((line) => steps[line]?.relation ?? []);
-  const relation = relations.findLast(({ text }) => text !== '=') ?? relations[0];
+  const latest = closing?.relation ?? steps[last]?.relation;
+  const relation = latest?.text === '=' ? steps[start]?.relation : latest;
   if (!relation) return null;
   const isEquation = relation.text === '=';
   const isFinished = isEquation

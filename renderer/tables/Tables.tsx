@@ -3,21 +3,43 @@ import type { RowView, TableView } from '../../shared/tables.ts';
 import { Typeset } from '../math/Typeset.tsx';
 import './tables.css';
 
-/** Environments and stores. One that is both given and given back is told apart by a word. */
+/** Environments and stores. One that a step gives back as it was is drawn once. */
 export function Tables({ tables }: { tables: readonly TableView[] }): ReactNode {
-  if (tables.length === 0) return null;
   const hasBothSides = tables.some(({ side }) => side !== tables[0]?.side);
+  const twinOf = (table: TableView) =>
+    tables.find(
+      (other) =>
+        other.side !== table.side &&
+        other.label.text === table.label.text &&
+        contentOf(other.rows) === contentOf(table.rows),
+    );
   return (
     <div className="tables">
-      {tables.map(({ label, side, rows }, index) => (
-        <figure key={index} aria-label={hasBothSides ? `${label.text} ${side}` : label.text}>
-          <figcaption>
-            <Typeset formula={label} /> {hasBothSides && <span className="aside">{side}</span>}
-          </figcaption>
-          <Rows rows={rows} />
-        </figure>
-      ))}
+      {tables.map((table, index) => {
+        const { label, side, rows } = table;
+        const twin = twinOf(table);
+        if (twin && side === 'after') return null;
+        const when = twin ? 'unchanged' : hasBothSides ? side : '';
+        return (
+          <figure key={index} aria-label={`${label.text} ${when}`.trim()}>
+            <figcaption>
+              <Typeset formula={label} /> <span className="aside">{when}</span>
+            </figcaption>
+            <Rows rows={rows} />
+          </figure>
+        );
+      })}
     </div>
+  );
+}
+
+function contentOf(rows: readonly RowView[]): string {
+  return JSON.stringify(
+    rows.map(({ key, value, environment }) => [
+      key?.text,
+      value.text,
+      contentOf(environment ?? []),
+    ]),
   );
 }
 

@@ -22,7 +22,7 @@ export function Pack({ desk, state, pack }: Props & { pack: PackView }): ReactNo
     if (holdsCurrent) setOpen(true);
   }
   return (
-    <div>
+    <div role="group" aria-label={pack.title}>
       <button className="pack-title" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         <span>{pack.title}</span>
         {!isOpen && <Tally state={state} exercises={all} />}

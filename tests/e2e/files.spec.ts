@@ -28,7 +28,7 @@ test('a file is opened, changed, kept through a restart, and saved', async ({
 });
 
 test('a failed autosave is shown and tried again, and the work stays', async ({ app, student }) => {
-  await student.turnTo('Scratchpad');
+  await student.turnToOwn('Scratchpad', 'tfl');
   await student.startProof('1 || ?');
   await expect(student.step('1 ⇓ ?')).toBeVisible();
   await expect(student.page.getByText('Autosaved')).toBeVisible();

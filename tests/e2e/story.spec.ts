@@ -63,8 +63,10 @@ test('by keyboard alone, and never waiting for the window, a student does the sa
   app,
   student,
 }) => {
-  await expect(student.tree).toBeFocused();
-  await student.tabTo(student.entry('Apply a function'), 'Shift+Tab');
+  await expect(student.pack).toHaveAttribute('aria-expanded', 'false');
+  await student.tabTo(student.pack, 'Shift+Tab');
+  await student.press('Enter');
+  await student.tabTo(student.entry('Apply a function'));
   await student.press('Enter');
   await expect(student.step('(λx. x + 1) 2 ⇓ ?')).toBeVisible();
 

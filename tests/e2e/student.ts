@@ -3,6 +3,10 @@ import { expect, test as base, type App } from './app.ts';
 
 export { expect };
 
+const PACK = 'Tiny Functional Language';
+
+type EditorName = 'Judgment' | 'Proof text' | 'Term' | 'Program' | 'Answer';
+
 /** The window as a student sees and works it. It follows the app through a restart. */
 export class Student {
   constructor(private readonly app: App) {}
@@ -32,6 +36,16 @@ export class Student {
     return this.page.getByRole('group', { name: /^(New|Edit the) judgment$/ });
   }
 
+  /** The lines of the chain in hand, without the place for the next one. */
+  get lines(): Locator {
+    return this.page.getByRole('group', { name: 'Chain' }).locator('li[data-role]');
+  }
+
+  /** What is said of the answer to a question. */
+  get verdict(): Locator {
+    return this.page.getByRole('status', { name: 'Verdict' });
+  }
+
   get suggestions(): Locator {
     return this.page.locator('.suggest-widget.visible .monaco-list-row');
   }
@@ -44,15 +58,64 @@ export class Student {
     return this.tree.getByRole('treeitem', { name: new RegExp(`^${literally(judgment)},`) });
   }
 
+  /** The button that folds the pack which the tests work in. */
+  get pack(): Locator {
+    return this.page.getByRole('navigation').getByRole('button', { name: PACK });
+  }
+
+  /** An exercise of that pack, or one of the student's own sheets. */
   entry(title: string): Locator {
-    const name = new RegExp(`^${literally(title)}(,.*| unsaved)?$`);
-    return this.page.getByRole('navigation').getByRole('button', { name });
+    const name = new RegExp(`^${literally(title)}(, \\w+| unsaved)?$`);
+    const pack = this.page.getByRole('group', { name: PACK });
+    return pack.or(this.page.locator('.own-work')).getByRole('button', { name });
   }
 
   async turnTo(title: string): Promise<void> {
+    if ((await this.pack.getAttribute('aria-expanded')) === 'false') await this.pack.click();
     await this.entry(title).click();
+    await this.awaitSheet(title);
+  }
+
+  /** Turns to one of the student's own sheets, in a language. */
+  async turnToOwn(title: 'Scratchpad' | 'Terms' | 'Programs', language: string): Promise<void> {
+    await this.entry(title).click();
+    await this.page.getByRole('combobox', { name: 'Language', exact: true }).selectOption(language);
+    await this.awaitSheet(title);
+  }
+
+  async awaitSheet(title: string): Promise<void> {
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(title);
-    await expect(this.standing).not.toHaveText('Checking…');
+    await expect(this.page.getByText('Checking…')).toBeHidden();
+  }
+
+  /** Replaces the text of the field that has the focus, as pasting does. */
+  async fill(name: EditorName, text: string): Promise<void> {
+    await this.awaitEditor(name);
+    await this.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(text);
+  }
+
+  async run(language: string, program: string): Promise<void> {
+    await this.turnToOwn('Programs', language);
+    await this.page.locator('.view-lines').click();
+    await this.fill('Program', program);
+    await this.press('Enter');
+  }
+
+  /** Clicks the underline of a subterm, which is named by its symbols with no spaces between. */
+  async pick(picker: string, symbols: string): Promise<void> {
+    const term = this.page.getByRole('listbox', { name: picker });
+    await expect(term).toHaveAttribute('aria-busy', 'false');
+    const spaced = new RegExp(`^\\s*${Array.from(symbols, literally).join('\\s*')}\\s*$`);
+    const subterm = term.locator('[data-node]').filter({ hasText: spaced }).first();
+    const { width, height } = (await subterm.boundingBox())!;
+    await subterm.click({ position: { x: width / 2, y: height - 2 } });
+  }
+
+  async expectLines(...names: string[]): Promise<void> {
+    await expect
+      .poll(() => this.lines.evaluateAll((lines) => lines.map((line) => line.ariaLabel)))
+      .toEqual(names);
   }
 
   async clickRule(name: string): Promise<void> {
@@ -74,7 +137,7 @@ export class Student {
     await expect(target).toBeFocused();
   }
 
-  async awaitEditor(name: 'Judgment' | 'Proof text'): Promise<void> {
+  async awaitEditor(name: EditorName): Promise<void> {
     await expect(this.page.getByRole('textbox', { name, exact: true })).toBeFocused();
   }
 

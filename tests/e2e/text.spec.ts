@@ -2,7 +2,7 @@ import { expect, test } from './student.ts';
 
 test('the text view makes symbols, completes names and marks problems', async ({ student }) => {
   const { keyboard } = student.page;
-  await student.turnTo('Scratchpad');
+  await student.turnToOwn('Scratchpad', 'tfl');
   await student.showText();
   await student.enter('// \\ and || stay <b>as typed</b>');
   await keyboard.type('\\x. x || \\lambda y. y by en');
@@ -65,7 +65,7 @@ test('text that cannot be read is kept, though the app closes at once', async ({
   app,
   student,
 }) => {
-  await student.turnTo('Scratchpad');
+  await student.turnToOwn('Scratchpad', 'tfl');
   await student.showText();
   await student.page.keyboard.type('(2 + ) by {');
   await app.restart();

@@ -30,7 +30,7 @@ test('a rule that does not fit is rejected, replaced, cleared and brought back',
 test('a draft is read as it is typed, outlives a refusal, and can be given up', async ({
   student,
 }) => {
-  await student.turnTo('Scratchpad');
+  await student.turnToOwn('Scratchpad', 'tfl');
   await student.button('Write one').click();
   await student.awaitEditor('Judgment');
   await student.enter('(\\x. x +');
@@ -54,7 +54,7 @@ test('a draft is read as it is typed, outlives a refusal, and can be given up', 
 
 test('the scratchpad keeps its work for each language', async ({ student }) => {
   const language = student.page.getByRole('combobox', { name: 'Language' });
-  await student.turnTo('Scratchpad');
+  await student.turnToOwn('Scratchpad', 'tfl');
   await student.startProof('1 || ?');
   await language.selectOption('lambda');
   await expect(student.standing).toHaveText('Nothing to prove yet');
@@ -65,7 +65,7 @@ test('the scratchpad keeps its work for each language', async ({ student }) => {
 });
 
 test('a runaway search leaves the window alive, and can be cancelled', async ({ student }) => {
-  await student.turnTo('Scratchpad');
+  await student.turnToOwn('Scratchpad', 'tfl');
   await student.startProof('1 + 2 * 3 || ?');
   await student.startProof(`(${z}) (\\up. \\n. up (n + 1)) 0 || ?`);
   await student.button('Derive it').click();
@@ -83,7 +83,7 @@ test('a runaway search leaves the window alive, and can be cancelled', async ({ 
 test('of a proof with over 10,000 inferences, only what is in view is typeset', async ({
   student,
 }) => {
-  await student.turnTo('Scratchpad');
+  await student.turnToOwn('Scratchpad', 'tfl');
   await student.startProof(`(${z}) (\\s. \\n. if n = 0 then 0 else n + s (n - 1)) 500 || ?`);
   await student.button('Derive it').click();
   await expect(student.standing).toHaveText('Proved', { timeout: 60_000 });

@@ -1,0 +1,27 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect } from './student.ts';
+
+/** axe finds nothing, light or dark, and no part of the smallest window is wider than its place. */
+export async function expectSound(page: Page, screen: string): Promise<void> {
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await expect(page.locator('[inert], [aria-busy="true"]')).toHaveCount(0);
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    // Electron cannot open the blank page that axe otherwise works in.
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    if (colorScheme === 'dark') axe.withRules('color-contrast');
+    const { violations } = await axe.analyze();
+    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect.soft(faults, `${screen}, ${colorScheme}`).toEqual([]);
+  }
+
+  const overflowing = await page
+    .locator(
+      'html, nav, main, main header, aside, .palette, .syntax, .remarks, dialog, .chain-view, .page-body, .states, .values',
+    )
+    .evaluateAll((parts) =>
+      parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className),
+    );
+  expect.soft(overflowing, screen).toEqual([]);
+}
