@@ -1,5 +1,5 @@
 import { Play } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Problem } from '../../shared/problem.ts';
 import type { Desk } from '../desk/desk.ts';
 import { nothing, type PageSheet } from '../desk/sheet.ts';
@@ -43,7 +43,13 @@ export function RunPage({ desk, sheet }: { desk: Desk; sheet: PageSheet }): Reac
   );
 
   const start = (typed: string) => setStarted(typed.trim() === '' ? null : { text: typed });
-  const run = { service, onCancel: () => setStarted(null), onProblem: setProblem };
+  const row = useRef<HTMLDivElement>(null);
+  const run = { service, onCancel: cancel, onProblem: setProblem };
+
+  function cancel(): void {
+    setStarted(null);
+    row.current?.querySelector('textarea')?.focus();
+  }
 
   return (
     <Page
@@ -71,7 +77,7 @@ export function RunPage({ desk, sheet }: { desk: Desk; sheet: PageSheet }): Reac
               </>
             )}
           </p>
-          <div className="field-row">
+          <div className="field-row" ref={row}>
             <TermField
               label="Program"
               {...{ text, language }}

@@ -5,7 +5,7 @@ import type { Draft } from './draft.ts';
 import { noHistory, record, type Arrival, type History, type Moment } from './history.ts';
 import { readdress, type Input } from './input.ts';
 import { Requests, type Job, type Notes, type ProofService } from './requests.ts';
-import { firstToWorkOn, follow, whereWorkGoesOn } from './selection.ts';
+import { firstToWorkOn, follow, rootOf, whereWorkGoesOn } from './selection.ts';
 
 export interface StepContext {
   readonly requests: Requests;
@@ -98,7 +98,10 @@ export function answered(context: StepContext, reply: EditResult & { kind: 'edit
   const { text, view } = reply;
   const { document, history, checked, selected, job, queue } = context;
   const kept = selected !== null && selected < view.steps.length ? selected : null;
-  const next = written(job, view) ?? reply.next;
+  // One proof is on screen at a time, and finishing it should not turn to another.
+  const here = rootOf(view, kept);
+  const strays = here !== null && reply.next !== null && rootOf(view, reply.next) !== here;
+  const next = written(job, view) ?? (strays ? here : reply.next);
   return {
     document: { ...document, text },
     history: text === document.text ? history : record(history, now(context)),

@@ -17,9 +17,14 @@ export function firstToWorkOn(view: ProofView): StepId | null {
 
 /** The engine names a chain that lacks a line by its start, and the student goes on at its end. */
 export function whereWorkGoesOn(view: ProofView, id: StepId): StepId {
-  const step = view.steps[id];
-  const isSoundStart = step?.role === 'start' && !['rejected', 'unreadable'].includes(step.verdict);
-  return (isSoundStart ? chainAt(view, id)?.end : null) ?? id;
+  const chain = chainAt(view, id);
+  const isWrong = view.problems.some(({ culprit }) => culprit === id);
+  return chain?.start === id && chain.isOpen && !isWrong ? chain.end : id;
+}
+
+/** The first step of the proof that a step belongs to. */
+export function rootOf({ roots }: ProofView, id: StepId | null): StepId | null {
+  return roots.findLast((root) => id !== null && root <= id) ?? null;
 }
 
 /** The root of the tree that a step is drawn in, or null for a line of a chain. */

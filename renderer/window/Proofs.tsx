@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { ProofView, Status, StepId } from '../../shared/proof.ts';
 import { abridged } from '../math/katex.ts';
 import type { Input } from '../step/input.ts';
-import { whereWorkGoesOn } from '../step/selection.ts';
+import { rootOf, whereWorkGoesOn } from '../step/selection.ts';
 import { reveal } from './reveal.ts';
 import { StatusMark } from './StatusMark.tsx';
 
@@ -19,11 +19,10 @@ interface Props {
 export function Proofs({ view, selected, free, send }: Props): ReactNode {
   const { steps, roots, problems } = view;
   if (!free && roots.length < 2) return null;
-  const rootOf = (id: StepId | null) => roots.findLast((root) => id !== null && root <= id);
-  const faulty = new Set(problems.map(({ step }) => rootOf(step)));
+  const faulty = new Set(problems.map(({ step }) => rootOf(view, step)));
   const statusOf = (root: StepId): Status =>
     faulty.has(root) ? 'wrong' : steps[root]?.proved ? 'proved' : 'unfinished';
-  const inHand = rootOf(selected);
+  const inHand = rootOf(view, selected);
 
   return (
     <div className="proof-tabs" role="group" aria-label="Proofs">

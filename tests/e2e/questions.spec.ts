@@ -74,7 +74,7 @@ test('each question that asks for a term is answered wrongly, then rightly', asy
       'λf. ((f 1) (λx. (x + (2 * 3))))',
     ],
     ['Without names', 'λ. λ. #2 (λ. #1 #2) #1', /out by one/, 'λ. λ. #1 (λ. #0 #1) #0'],
-    ['With names again', 'λp. λq. p (λr. p r)', /binder/, 'λp. λq. q (λr. p r)'],
+    ['With names again', 'λp. λq. p (λr. p r)', /refers to the wrong thing/, 'λp. λq. q (λr. p r)'],
   ] as const) {
     await student.turnTo(title);
     await student.fill('Answer', wrong);

@@ -52,7 +52,7 @@ test('by keyboard, a redex is picked under a chosen arrow, and the tool finishes
   await student.startProof('(\\x. y) ((\\x. x x) (\\x. x x))');
   await page.getByRole('combobox', { name: 'Arrow' }).selectOption('→a');
   await expect(picker).toHaveAttribute('aria-busy', 'false');
-  await student.tabTo(picker, 'Shift+Tab');
+  await student.tabTo(picker);
   await student.press('ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter');
   await expect(student.lines.last()).toHaveAccessibleName(/^→a \(λx\. y\) .*accepted$/);
 
@@ -94,8 +94,8 @@ test('a program is stepped, compared, remembered, and opened as a proof', async 
   await app.restart();
   await outcome('imp-need').getByRole('button', { name: 'Open as a proof' }).click();
   await expect(student.standing).toHaveText('Proved');
-  await student.press('ArrowDown');
-  await expect(student.page.getByRole('region', { name: 'Values' })).toContainText('changed');
+  await student.press('ArrowDown', 'ArrowDown');
+  await expect(student.page.getByRole('figure', { name: 's after' })).toContainText('l1changed');
 });
 
 test('a graph is drawn and bounded, a stuck run says why, and a long one is cancelled', async ({

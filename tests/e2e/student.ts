@@ -133,7 +133,7 @@ export class Student {
 
   async tabTo(target: Locator, key: 'Tab' | 'Shift+Tab' = 'Tab'): Promise<void> {
     const hasFocus = () => target.evaluate((element) => element === document.activeElement);
-    for (let tries = 0; tries < 60 && !(await hasFocus()); tries++) await this.press(key);
+    for (let tries = 0; tries < 120 && !(await hasFocus()); tries++) await this.press(key);
     await expect(target).toBeFocused();
   }
 

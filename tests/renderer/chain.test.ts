@@ -81,10 +81,15 @@ describe('a chain', () => {
       const moves = ways.map((direction): Input => ({ type: 'move', direction }));
       return (await after('lambda', '  (λx. x) z\n→ z\nvalue', moves)).selected;
     };
-    expect(await walk('up')).toBe(1);
-    expect(await walk('up', 'up', 'up')).toBe(0);
-    expect(await walk('up', 'down', 'down')).toBe(2);
+    expect(await walk('down')).toBe(1);
+    expect(await walk('down', 'up', 'up')).toBe(0);
+    expect(await walk('down', 'down', 'down')).toBe(2);
   });
+});
+
+test('finishing a proof keeps it on screen, though another is open', async () => {
+  const { selected } = await after('tfl', '1 ⇓ ?\n2 ⇓ ?', [{ type: 'apply', rule: 'enum' }]);
+  expect(selected).toBe(0);
 });
 
 describe('an α proof', () => {
