@@ -13,7 +13,7 @@ export function Columns({ desk, view }: { desk: Desk; view: ContrastView }): Rea
   const { runs, parting } = view;
   return (
     <div className="page-body" role="group" aria-label="Side by side" tabIndex={0}>
-      <div className="parting">
+      <div className="parting plain">
         <p className="explanation">{whereTheyPart(view)}</p>
         {parting?.common && (
           <p className="wraps">
@@ -58,7 +58,7 @@ function whereTheyPart({ runs, parting }: ContrastView): string {
     return 'Pick another language that can read this program, to see where they part.';
   if (!parting) return 'They never part: this program runs alike in all of them.';
   if (!parting.common) return 'They part from the start.';
-  if (parting.state === null) return 'They first part over this:';
+  if (parting.state === null) return 'They first part when they come to';
   return parting.state <= 1
     ? 'They part at the first step from'
     : `They agree for ${counted(parting.state - 1, 'step')}, and then part at`;

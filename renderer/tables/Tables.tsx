@@ -6,6 +6,8 @@ import './tables.css';
 /** Environments and stores. One that a step gives back as it was is drawn once. */
 export function Tables({ tables }: { tables: readonly TableView[] }): ReactNode {
   const hasBothSides = tables.some(({ side }) => side !== tables[0]?.side);
+  // Before and after stand next to each other.
+  const rank = ({ label }: TableView) => tables.findIndex((one) => one.label.text === label.text);
   const twinOf = (table: TableView) =>
     tables.find(
       (other) =>
@@ -15,20 +17,22 @@ export function Tables({ tables }: { tables: readonly TableView[] }): ReactNode 
     );
   return (
     <div className="tables">
-      {tables.map((table, index) => {
-        const { label, side, rows } = table;
-        const twin = twinOf(table);
-        if (twin && side === 'after') return null;
-        const when = twin ? 'unchanged' : hasBothSides ? side : '';
-        return (
-          <figure key={index} aria-label={`${label.text} ${when}`.trim()}>
-            <figcaption>
-              <Typeset formula={label} /> <span className="aside">{when}</span>
-            </figcaption>
-            <Rows rows={rows} />
-          </figure>
-        );
-      })}
+      {tables
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map((table, index) => {
+          const { label, side, rows } = table;
+          const twin = twinOf(table);
+          if (twin && side === 'after') return null;
+          const when = twin ? 'unchanged' : hasBothSides ? side : '';
+          return (
+            <figure key={index} aria-label={`${label.text} ${when}`.trim()}>
+              <figcaption>
+                <Typeset formula={label} /> <span className="aside">{when}</span>
+              </figcaption>
+              <Rows rows={rows} />
+            </figure>
+          );
+        })}
     </div>
   );
 }
