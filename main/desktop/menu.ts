@@ -4,10 +4,10 @@ import type { Command } from '../../shared/host.ts';
 export function menuTemplate(platform: NodeJS.Platform, send: (command: Command) => void): Item[] {
   const mac = platform === 'darwin';
   const onMac = (item: Item) => (mac ? [item] : []);
-  const command = (id: Command, label: string, accelerator?: string): Item => ({
+  const command = (id: Command, label: string, accelerator: string): Item => ({
     id,
     label,
-    ...(accelerator && { accelerator }),
+    accelerator,
     click: () => send(id),
   });
   const separator: Item = { type: 'separator' };
@@ -41,10 +41,10 @@ export function menuTemplate(platform: NodeJS.Platform, send: (command: Command)
       label: '&Packs',
       submenu: [
         command('library', '&Library', 'CmdOrCtrl+L'),
-        command('hand-in', '&Hand In…'),
+        command('hand-in', '&Hand In…', 'CmdOrCtrl+Shift+H'),
         separator,
-        command('author', '&Write a Pack'),
-        command('grade', '&Grade a Class'),
+        command('author', '&Write a Pack', 'CmdOrCtrl+Shift+A'),
+        command('grade', '&Grade a Class', 'CmdOrCtrl+Shift+G'),
       ],
     },
     {

@@ -61,7 +61,17 @@ test.each(['linux', 'darwin', 'win32'] as const)(
       .flatMap(({ submenu }) => (submenu ?? []) as Item[])
       .filter(({ click }) => click);
     for (const { click } of items) (click as () => void)();
-    expect(sent).toEqual(['open', 'save', 'save-as', 'undo', 'redo']);
+    expect(sent).toEqual([
+      'open',
+      'save',
+      'save-as',
+      'undo',
+      'redo',
+      'library',
+      'hand-in',
+      'author',
+      'grade',
+    ]);
     expect(new Set(items.map(({ accelerator }) => accelerator)).size).toBe(sent.length);
   },
 );
