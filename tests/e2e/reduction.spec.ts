@@ -95,7 +95,7 @@ test('a program is stepped, compared, remembered, and opened as a proof', async 
   await outcome('imp-need').getByRole('button', { name: 'Open as a proof' }).click();
   await expect(student.standing).toHaveText('Proved');
   await student.press('ArrowDown', 'ArrowDown');
-  await expect(student.page.getByRole('figure', { name: /after$/ })).toContainText('l1changed');
+  await expect(student.page.locator('[data-changed=true]')).toHaveText(['l1changed']);
 });
 
 test('a graph is drawn and bounded, a stuck run says why, and a long one is cancelled', async ({
