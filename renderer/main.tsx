@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { Desk } from './desk/desk.ts';
 import { loadEditors } from './editor/useField.ts';
 import { connect } from './host/index.ts';
+import { takeIn } from './library/arrivals.ts';
 import { loadFonts } from './math/katex.ts';
 import { Mishap } from './window/Mishap.tsx';
 import { Window } from './window/Window.tsx';
@@ -15,7 +16,7 @@ async function openDesk(): Promise<Desk> {
     loadFonts(),
   ]);
   const desk = new Desk(host, library, progress);
-  host.onFileOpened((file) => desk.receive(file));
+  host.onFileOpened((file) => void takeIn(desk, file));
   host.onClosing(() => desk.autosave.flushBeforeClosing());
   return desk;
 }

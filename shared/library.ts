@@ -1,37 +1,10 @@
-import type { Formula, LanguageSummary } from './language.ts';
-import type { Help, Status } from './proof.ts';
-import type { Question } from './terms.ts';
-
-export interface ExerciseView {
-  /** `pack/exercise`. */
-  readonly id: string;
-  readonly title: string;
-  /** Plain text. Terms stand between backticks. */
-  readonly prompt: string;
-  readonly language: string;
-  readonly help: Help;
-  /** What to do with the goal, such as "Derive". */
-  readonly instruction: string;
-  readonly goal: Formula;
-  /** Null if the work is a proof. Otherwise the work's text is the answer to this question. */
-  readonly question: Question | null;
-  /** The text that a student starts from. */
-  readonly start: string;
-}
-
-export interface SectionView {
-  readonly title: string;
-  readonly exercises: readonly ExerciseView[];
-}
-
-export interface PackView {
-  readonly id: string;
-  readonly title: string;
-  readonly sections: readonly SectionView[];
-}
+import type { LanguageSummary } from './language.ts';
+import type { BrokenPack, PackEntry } from './packs.ts';
+import type { Status } from './proof.ts';
 
 export interface Library {
-  readonly packs: readonly PackView[];
+  readonly packs: readonly PackEntry[];
+  readonly broken: readonly BrokenPack[];
   readonly languages: readonly LanguageSummary[];
 }
 
@@ -42,7 +15,7 @@ export interface Work {
   readonly status: Status;
 }
 
-/** Everything autosaved. Work is keyed by an exercise's id, or by a name that the window chooses. */
+/** Everything autosaved. The window chooses the keys. */
 export interface Progress {
   readonly work: Readonly<Record<string, Work>>;
   /** The key of the work that was on screen last. */

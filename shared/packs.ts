@@ -1,4 +1,4 @@
-import type { Formula, LanguageSummary, LanguageView } from './language.ts';
+import type { Formula, LanguageView } from './language.ts';
 import type { Problem, Span } from './problem.ts';
 import type { Help, ProofView } from './proof.ts';
 import type { Marking, Question } from './terms.ts';
@@ -40,12 +40,6 @@ export interface BrokenPack {
   readonly message: string;
 }
 
-export interface Catalogue {
-  readonly packs: readonly PackEntry[];
-  readonly broken: readonly BrokenPack[];
-  readonly languages: readonly LanguageSummary[];
-}
-
 /** One variant of one exercise of one edition. */
 export interface Address {
   readonly edition: string;
@@ -83,6 +77,8 @@ export interface TaskView {
   /** What to do with the goal, such as "Derive". */
   readonly instruction: string;
   readonly goal: Formula | null;
+  /** The form of judgment whose rules it is about, as in `RuleView.judgment`, where that is plain. */
+  readonly judgment: string | null;
   readonly form: FormView;
   /** The text that a student starts from. */
   readonly start: string;

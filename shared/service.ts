@@ -4,7 +4,6 @@ import type { LanguageView } from './language.ts';
 import type { Library, Progress, Work } from './library.ts';
 import type {
   AnswerMarking,
-  Catalogue,
   DraftView,
   HandedIn,
   PackSources,
@@ -27,7 +26,7 @@ import type { Inspection, Marking, Question } from './terms.ts';
 /** What the engine answers about packs. An `exercise` is an address, as `writeAddress` gives it. */
 export interface Packs {
   /** Loads no language, and sets up no exercise. */
-  catalogue(): Catalogue;
+  library(): Library;
   task(request: { exercise: string }): TaskView;
   /** Gives no more of a verdict than the exercise's help level allows. */
   markAnswer(request: { exercise: string; answer: string; reveal: boolean }): AnswerMarking;
@@ -50,7 +49,6 @@ export interface Packs {
 
 /** What the engine answers. Each answer depends on its request alone, so a worker may be replaced. */
 export interface Engine extends Packs {
-  library(): Library;
   language(request: { id: string }): LanguageView;
   check(request: { document: ProofDocument }): ProofView;
   detail(request: { document: ProofDocument; step: StepId }): StepDetail;

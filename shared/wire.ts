@@ -36,7 +36,6 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
     (async (request: unknown) => unwrap(await send({ method, request } as Call))) as Service[Name];
   return {
     library: remote('library'),
-    catalogue: remote('catalogue'),
     task: remote('task'),
     markAnswer: remote('markAnswer'),
     sources: remote('sources'),

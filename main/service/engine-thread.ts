@@ -13,6 +13,8 @@ export interface ThreadOptions {
   /** The built `worker.ts`. */
   readonly entry: URL;
   readonly memoryMegabytes?: number;
+  /** How long an exercise may take to set up. The checks behind it have to wait that long. */
+  readonly setUpSeconds?: number;
 }
 
 /**
@@ -26,6 +28,7 @@ export class EngineThread {
 
   private delivered: Stock | null = null;
   private sentAt = 0;
+  private deadline: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly options: ThreadOptions,
@@ -48,6 +51,7 @@ export class EngineThread {
   async stop(): Promise<void> {
     const worker = this.worker;
     this.worker = null;
+    clearTimeout(this.deadline);
     for (const { answer } of this.queue.splice(0)) answer(failure('cancelled', 'Stopped.'));
     await worker?.terminate();
   }
@@ -60,9 +64,19 @@ export class EngineThread {
     const delivery: Delivery = isKnown ? next.call : { ...next.call, stock };
     [this.delivered, this.sentAt] = [stock, performance.now()];
     (this.worker ??= this.start()).postMessage(delivery);
+    if (next.call.method === 'task') this.giveUpAfter(this.options.setUpSeconds ?? 20);
+  }
+
+  private giveUpAfter(seconds: number): void {
+    this.deadline = setTimeout(() => {
+      void this.worker?.terminate();
+      this.worker = null;
+      this.finish(failure('crashed', `It was given up after ${seconds} seconds.`));
+    }, seconds * 1000);
   }
 
   private finish(reply: Reply): void {
+    clearTimeout(this.deadline);
     this.queue.shift()?.answer(reply);
     this.sendNext();
   }

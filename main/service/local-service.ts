@@ -44,7 +44,7 @@ export class LocalService {
         return this.shelf.install(call.request);
       case 'uninstall':
         return this.shelf.uninstall(call.request);
-      case 'catalogue':
+      case 'library':
         await this.shelf.read();
         return this.checker.ask(call);
       case 'draft':

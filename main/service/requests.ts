@@ -58,7 +58,6 @@ const edit = z.discriminatedUnion('kind', [
 
 const requests = matchingTheApi({
   library: none,
-  catalogue: none,
   task: z.strictObject({ exercise: text }),
   markAnswer: z.strictObject({ exercise: text, answer: text, reveal: z.boolean() }),
   sources: z.strictObject({ edition: text }),

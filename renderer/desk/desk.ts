@@ -1,17 +1,23 @@
 import { createActor } from 'xstate';
 import type { FileRef, Host, OpenedFile } from '../../shared/host.ts';
 import type { Library, Progress, Work } from '../../shared/library.ts';
+import type { HandedIn, PackEntry, TaskView } from '../../shared/packs.ts';
 import { messageOf } from '../../shared/wire.ts';
 import { currentView } from '../step/context.ts';
 import { stepMachine, type StepActor } from '../step/machine.ts';
+import { assignmentsIn, awaitsStudent, sameExerciseIn, standingOf, TRIAL } from './assignment.ts';
 import { Autosave } from './autosave.ts';
 import {
   blankDocument,
-  exerciseSheets,
+  hall,
+  opened,
+  packSheet,
+  unopened,
+  type DraftSheet,
+  type UnopenedSheet,
   newFileSheet,
   nothing,
   onDiskKey,
-  OWN_KINDS,
   ownSheet,
   restoredFiles,
   titleOf,
@@ -20,15 +26,32 @@ import {
   type ProofSheet,
   type Sheet,
 } from './sheet.ts';
+import { LAST_PACK, packWorkedOn, sheetUnder } from './resume.ts';
 import { Store } from './store.ts';
 
 export interface Notice {
-  readonly tone: 'news' | 'warning';
+  /** News goes away by itself. */
+  readonly tone: 'news' | 'report' | 'warning';
   readonly message: string;
 }
 
+/** A file of answers that waits for the student to say what becomes of it. */
+export interface Arrival extends HandedIn {
+  readonly id: string;
+  readonly name: string;
+}
+
 export interface DeskState {
+  readonly library: Library;
   readonly current: Sheet;
+  /** Counts the times that answers were changed other than on their own sheets. */
+  readonly revision: number;
+  /** The pack that the contents show: the one that was worked on last. */
+  readonly pack: PackEntry | null;
+  /** The draft whose exercises are being tried. */
+  readonly draft: DraftSheet | null;
+  readonly handingIn: PackEntry | null;
+  readonly arrivals: readonly Arrival[];
   /** The language of the student's own sheets: the one that they used last. */
   readonly language: string;
   readonly files: readonly FileSheet[];
@@ -44,60 +67,101 @@ export class Desk {
   readonly #actors = new Map<string, StepActor>();
   /** Where an exercise or a scratchpad was last saved to. */
   readonly #copies = new Map<string, FileRef>();
+  /** The exercises that have been set up, by address. */
+  readonly #tasks = new Map<string, TaskView>();
 
   constructor(
     readonly host: Host,
-    readonly library: Library,
+    library: Library,
     { work, current: key, notices }: Progress,
   ) {
     const files = restoredFiles(work);
-    const own = library.languages.flatMap(({ id }) => OWN_KINDS.map((kind) => ownSheet(kind, id)));
-    const sheets = [...exerciseSheets(library), ...own, ...files];
-    const current = sheets.find((sheet) => sheet.key === key) ?? sheets[0];
-    if (!current) throw new Error('No language could be loaded.');
+    const current = sheetUnder(key, library, work, files);
     this.autosave = new Autosave(host.service);
     this.state = new Store<DeskState>({
+      library,
       current,
+      revision: 0,
+      pack: 'pack' in current ? current.pack : packWorkedOn(library, work),
+      draft: current.kind === 'draft' ? current : null,
+      handingIn: null,
+      arrivals: [],
       language: 'language' in current ? current.language : usualLanguage(library),
       files,
       work,
       notices: notices.map((message) => ({ tone: 'warning', message })),
     });
+    if (current.kind === 'unopened') void this.#setUp(current);
+  }
+
+  get library(): Library {
+    return this.state.get().library;
   }
 
   actorOf(sheet: ProofSheet): StepActor {
     return this.#actors.get(sheet.key) ?? this.#start(sheet);
   }
 
-  show(sheet: Sheet): void {
+  show(wanted: Sheet): void {
     const { current } = this.state.get();
+    const task = wanted.kind === 'unopened' && this.#tasks.get(wanted.address);
+    const sheet = task ? opened(wanted, task) : wanted;
+    const isTrial = 'pack' in sheet && sheet.pack.origin === 'draft';
     if (current.key !== sheet.key) this.#actors.get(current.key)?.send({ type: 'cancel' });
     this.state.update({
       current: sheet,
       ...('language' in sheet && { language: sheet.language }),
+      ...('pack' in sheet && !isTrial && { pack: sheet.pack }),
+      ...(sheet.kind === 'draft' && { draft: sheet }),
     });
-    this.autosave.keepCurrent(sheet.key);
+    if (!isTrial) this.autosave.keepCurrent(sheet.key);
+    if (!isTrial && 'pack' in sheet) this.keep(LAST_PACK, { ...nothing, text: sheet.pack.id });
+    if (sheet.kind === 'unopened') void this.#setUp(sheet);
   }
 
-  /** The first exercise after this one that is not proved, going round to those that were skipped. */
+  /** The pack's first exercise after this one that is not done, going round to any that were skipped. */
   exerciseAfter(sheet: Sheet): Sheet | null {
-    const all = exerciseSheets(this.library);
-    const place = all.findIndex(({ key }) => key === sheet.key);
-    const others = place < 0 ? [] : [...all.slice(place + 1), ...all.slice(0, place)];
-    return others.find(({ key }) => this.state.get().work[key]?.status !== 'proved') ?? null;
+    if (!('entry' in sheet)) return null;
+    const { work } = this.state.get();
+    const all = assignmentsIn(sheet.pack, work);
+    const place = all.findIndex(({ entry }) => entry.id === sheet.entry.id);
+    const next = [...all.slice(place + 1), ...all.slice(0, place)].find(
+      (other) => !['proved', 'answered'].includes(standingOf(other, work) ?? ''),
+    );
+    return next ? unopened(next) : null;
   }
 
+  /** What an author writes in trying a draft is not saved. */
   keep(key: string, work: Work): void {
-    this.state.update({ work: { ...this.state.get().work, [key]: work } });
-    this.autosave.keep(key, work);
+    const { work: all } = this.state.get();
+    if (all[key]?.text === work.text && all[key].status === work.status) return;
+    this.state.update({ work: { ...all, [key]: work } });
+    if (!key.startsWith(TRIAL)) this.autosave.keep(key, work);
   }
 
-  async open(): Promise<void> {
+  /** Changes packs, answers or a student's id, and opens every exercise afresh. */
+  revise(changes: Progress['work'], library = this.library): void {
+    for (const [key, actor] of this.#actors) {
+      if (actor.getSnapshot().context.document.exercise === undefined) continue;
+      actor.stop();
+      this.#actors.delete(key);
+    }
+    for (const [key, work] of Object.entries(changes)) this.keep(key, work);
+    const { current, revision, work } = this.state.get();
+    this.state.update({ library, revision: revision + 1, pack: packWorkedOn(library, work) });
+    if (!('pack' in current) || current.pack.origin === 'draft') return;
+    const pack = library.packs.find(({ id }) => id === current.pack.id);
+    const again = pack && 'entry' in current && sameExerciseIn(pack, current, work);
+    this.show(again ? unopened(again) : pack ? packSheet(pack) : hall('library'));
+  }
+
+  /** Gives what `work` gives, or tells why it failed and gives null. */
+  async attempt<Value>(work: () => Promise<Value>): Promise<Value | null> {
     try {
-      const file = await this.host.openFile();
-      if (file) this.receive(file);
+      return await work();
     } catch (error) {
-      this.#tell('warning', messageOf(error));
+      this.tell('warning', messageOf(error));
+      return null;
     }
   }
 
@@ -128,10 +192,10 @@ export class Desk {
       if (!file) return false;
       if (sheet.kind !== 'file') this.#copies.set(sheet.key, file);
       else if (this.#actors.has(sheet.key)) this.#file({ ...sheet, file: { ...file, text } });
-      this.#tell('news', `Saved as ${file.name}.`);
+      this.tell('news', `Saved as ${file.name}.`);
       return true;
     } catch (error) {
-      this.#tell('warning', messageOf(error));
+      this.tell('warning', messageOf(error));
       return false;
     }
   }
@@ -151,14 +215,36 @@ export class Desk {
     this.keep(onDiskKey(key), nothing);
   }
 
+  tell(tone: Notice['tone'], message: string): void {
+    const others = this.state.get().notices.filter((notice) => notice.message !== message);
+    this.state.update({ notices: [...others, { tone, message }] });
+  }
+
   dismiss(notice: Notice): void {
     this.state.update({ notices: this.state.get().notices.filter((other) => other !== notice) });
   }
 
+  async #setUp(sheet: UnopenedSheet): Promise<void> {
+    if (awaitsStudent(sheet, this.state.get().work)) return;
+    const current = await this.host.service.task({ exercise: sheet.address }).then(
+      (task) => {
+        this.#tasks.set(sheet.address, task);
+        return opened(sheet, task);
+      },
+      (error: unknown) => ({ ...sheet, fault: messageOf(error) }),
+    );
+    if (this.state.get().current === sheet) this.state.update({ current });
+  }
+
   #start(sheet: ProofSheet): StepActor {
     const blank = blankDocument(sheet, this.library);
-    const saved = this.state.get().work[sheet.key] ?? { ...nothing, text: blank.text };
-    const document = { ...blank, text: saved.text };
+    // An exercise as it was set is kept as nothing, so that it counts as not begun.
+    const unbegun = sheet.kind === 'exercise' ? blank.text : null;
+    const kept = this.state.get().work[sheet.key];
+    const saved = kept && (kept.text || unbegun === null) ? kept : { ...nothing, text: blank.text };
+    // Verdicts that were asked for are shown again, and so checked again.
+    const reveal = sheet.kind === 'exercise' && ['proved', 'wrong'].includes(saved.status);
+    const document = { ...blank, text: saved.text, ...(reveal && { reveal }) };
     const actor = createActor(stepMachine, { input: { service: this.host.service, document } });
     let last = saved;
     actor.subscribe(({ context }) => {
@@ -166,7 +252,8 @@ export class Desk {
       const unchecked = text === last.text ? last.status : 'unfinished';
       const status = currentView(context)?.status ?? unchecked;
       if (text !== last.text || status !== last.status) {
-        this.keep(sheet.key, (last = { text, status }));
+        last = { text, status };
+        this.keep(sheet.key, text === unbegun ? nothing : last);
       }
     });
     this.#actors.set(sheet.key, actor);
@@ -181,10 +268,5 @@ export class Desk {
       current: current.key === sheet.key ? sheet : current,
     });
     this.keep(onDiskKey(sheet.key), { ...nothing, text: JSON.stringify(sheet.file) });
-  }
-
-  #tell(tone: Notice['tone'], message: string): void {
-    const others = this.state.get().notices.filter((notice) => notice.message !== message);
-    this.state.update({ notices: [...others, { tone, message }] });
   }
 }

@@ -1,16 +1,17 @@
 import * as z from 'zod/mini';
-import type { ExerciseView, Library, Progress, Work } from '../../shared/library.ts';
+import type { Library, Progress, Work } from '../../shared/library.ts';
+import type { TaskView } from '../../shared/packs.ts';
 import type { ProofDocument } from '../../shared/proof.ts';
-import type { Question } from '../../shared/terms.ts';
-
-z.config({ jitless: true });
+import type { Assignment } from './assignment.ts';
+import { noteIn } from './notes.ts';
 
 /** A file as it was when it was last read or written. */
 const onDisk = z.object({ handle: z.string(), name: z.string(), text: z.string() });
 export type OnDisk = z.infer<typeof onDisk>;
 
 /** One piece of work. Its `key` is what it is autosaved under. */
-export type Sheet = ProofSheet | QuestionSheet | PageSheet;
+export type Sheet =
+  ProofSheet | AnswerSheet | UnopenedSheet | PageSheet | Hall | PackSheet | DraftSheet;
 
 /** A sheet whose text is a proof file. */
 export type ProofSheet = ExerciseSheet | Scratchpad | FileSheet;
@@ -21,17 +22,43 @@ export const OWN_KINDS = ['scratchpad', 'terms', 'programs'] as const;
 
 export const nothing: Work = { text: '', status: 'unfinished' };
 
-export interface ExerciseSheet {
-  readonly kind: 'exercise';
-  readonly key: string;
-  readonly exercise: ExerciseView;
+/** An exercise that the engine has not set up, yet or for the reason given. */
+export interface UnopenedSheet extends Assignment {
+  readonly kind: 'unopened';
+  readonly fault: string | null;
 }
 
-export interface QuestionSheet {
-  readonly kind: 'question';
+export interface ExerciseSheet extends Assignment {
+  readonly kind: 'exercise';
+  readonly task: TaskView;
+}
+
+/** An exercise that is answered rather than proved. */
+export interface AnswerSheet extends Assignment {
+  readonly kind: 'answer';
+  readonly task: TaskView;
+}
+
+/** The pages that there is one of. */
+export const HALLS = { library: 'Library', author: 'Write a pack', grade: 'Grade a class' };
+
+export interface Hall {
+  readonly kind: 'hall';
+  readonly key: keyof typeof HALLS;
+}
+
+export interface PackSheet {
+  readonly kind: 'pack';
   readonly key: string;
-  readonly exercise: ExerciseView;
-  readonly question: Question;
+  readonly pack: Assignment['pack'];
+}
+
+/** A pack that is being written, with the file and the exercise that are on screen. */
+export interface DraftSheet {
+  readonly kind: 'draft';
+  readonly key: string;
+  readonly file?: string;
+  readonly exercise?: string;
 }
 
 /** A place to look at terms, or to run programs. */
@@ -53,26 +80,29 @@ export interface FileSheet {
   readonly file: OnDisk;
 }
 
-export function exerciseSheet(exercise: ExerciseView): ExerciseSheet | QuestionSheet {
-  const { id: key, question } = exercise;
-  return question
-    ? { kind: 'question', key, exercise, question }
-    : { kind: 'exercise', key, exercise };
+export const hall = (key: Hall['key']): Hall => ({ kind: 'hall', key });
+
+export function packSheet(pack: PackSheet['pack']): PackSheet {
+  return { kind: 'pack', key: `pack:${pack.id}`, pack };
+}
+
+export function unopened(assignment: Assignment): UnopenedSheet {
+  return { ...assignment, kind: 'unopened', fault: null };
+}
+
+export function opened(assignment: Assignment, task: TaskView): ExerciseSheet | AnswerSheet {
+  return { ...assignment, kind: task.form.kind === 'proof' ? 'exercise' : 'answer', task };
 }
 
 export function isProof(sheet: Sheet): sheet is ProofSheet {
   return sheet.kind === 'exercise' || sheet.kind === 'scratchpad' || sheet.kind === 'file';
 }
 
-export function exerciseSheets({ packs }: Library): (ExerciseSheet | QuestionSheet)[] {
-  return packs
-    .flatMap((pack) => pack.sections.flatMap((section) => section.exercises))
-    .map(exerciseSheet);
-}
+const USUAL_LANGUAGE = 'tfl';
 
-/** The language of the course's first exercise, for work that names none. */
-export function usualLanguage(library: Library): string {
-  return exerciseSheets(library)[0]?.exercise.language ?? library.languages[0]?.id ?? '';
+/** For work that names none. */
+export function usualLanguage({ languages }: Library): string {
+  return (languages.find(({ id }) => id === USUAL_LANGUAGE) ?? languages[0])?.id ?? '';
 }
 
 /** Each language has its own, so that changing language spoils no proof. */
@@ -98,26 +128,25 @@ export function onDiskKey(key: string): string {
 export function restoredFiles(work: Progress['work']): FileSheet[] {
   return Object.entries(work).flatMap(([key, { text }]): FileSheet[] => {
     if (!/^file:\d+$/.test(key)) return [];
-    const file = readOnDisk(work[onDiskKey(key)]?.text ?? '');
+    const file = noteIn(work, onDiskKey(key), onDisk);
     if (file) return [{ kind: 'file', key, file }];
     // A closed file leaves an empty text. Any other is somebody's work, whatever became of its name.
     return text ? [{ kind: 'file', key, file: { handle: '', name: 'Recovered', text: '' } }] : [];
   });
 }
 
-function readOnDisk(json: string): OnDisk | null {
-  try {
-    return onDisk.parse(JSON.parse(json));
-  } catch {
-    return null;
-  }
-}
-
 export function titleOf(sheet: Sheet): string {
   switch (sheet.kind) {
     case 'exercise':
-    case 'question':
-      return sheet.exercise.title;
+    case 'answer':
+    case 'unopened':
+      return sheet.entry.title;
+    case 'hall':
+      return HALLS[sheet.key];
+    case 'pack':
+      return sheet.pack.title;
+    case 'draft':
+      return HALLS.author;
     case 'terms':
       return 'Terms';
     case 'programs':
@@ -133,7 +162,7 @@ export function titleOf(sheet: Sheet): string {
 export function blankDocument(sheet: ProofSheet, library: Library): ProofDocument {
   switch (sheet.kind) {
     case 'exercise':
-      return { text: sheet.exercise.start, language: sheet.exercise.language, exercise: sheet.key };
+      return { text: sheet.task.start, language: sheet.task.language, exercise: sheet.address };
     case 'scratchpad':
       return { text: `language ${sheet.language}\n\n`, language: sheet.language };
     case 'file':

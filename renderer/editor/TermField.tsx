@@ -9,6 +9,10 @@ interface Props {
   readonly text: string;
   readonly language: LanguageView | null;
   readonly problem: Problem | null;
+  /** False for all but the first of several. */
+  readonly takesFocus?: boolean;
+  /** Enter starts a new line, and there is room for many. */
+  readonly isProgram?: boolean;
   readonly onChange: (text: string) => void;
   readonly onEnter?: (text: string) => void;
 }
@@ -28,9 +32,9 @@ export function TermField(props: Props): ReactNode {
         echoes.current.push(typed);
         latest.current.onChange(typed);
       },
-      onEnter: (typed) => latest.current.onEnter?.(typed),
+      onEnter: props.isProgram ? null : (typed) => latest.current.onEnter?.(typed),
     });
-    made.editor.focus();
+    if (props.takesFocus ?? true) made.editor.focus();
     return made;
   });
 

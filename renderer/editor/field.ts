@@ -20,6 +20,8 @@ const common: monaco.editor.IStandaloneEditorConstructionOptions = {
   // Tab moves on to the next control, so that the keyboard is never trapped.
   tabFocusMode: true,
   autoClosingBrackets: 'never',
+  autoSurround: 'never',
+  renderFinalNewline: 'on',
   quickSuggestions: false,
   wordBasedSuggestions: 'off',
   acceptSuggestionOnEnter: 'smart',
@@ -27,10 +29,18 @@ const common: monaco.editor.IStandaloneEditorConstructionOptions = {
   suggestLineHeight: 26,
 };
 
+interface Marker {
+  readonly message: string;
+  readonly span: Span;
+  readonly severity?: 'error' | 'warning';
+}
+
 /** A Monaco editor that knows a language's notation, and speaks in offsets as the engine does. */
 export class Field {
   readonly editor: monaco.editor.IStandaloneCodeEditor;
   suggestsUnasked = false;
+  /** For a text that is no proof: the id of the notation to highlight it by. */
+  notation: string | null = null;
   readonly #model: monaco.editor.ITextModel;
   #language: LanguageView | null = null;
   #shortcuts = new Shortcuts([]);
@@ -84,7 +94,7 @@ export class Field {
   }
 
   setLanguage(language: LanguageView | null): void {
-    monaco.editor.setModelLanguage(this.#model, notationOf(language));
+    monaco.editor.setModelLanguage(this.#model, this.notation ?? notationOf(language));
     this.#language = language;
     this.#shortcuts = new Shortcuts(language?.symbols ?? []);
   }
@@ -111,11 +121,17 @@ export class Field {
     this.editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
   }
 
-  mark(problems: readonly { readonly message: string; readonly span: Span }[]): void {
-    const markers = problems.map(({ message, span }) => ({
+  /** Types a text at the caret, as a key would. */
+  insert(text: string): void {
+    this.editor.focus();
+    this.editor.trigger('keyboard', 'type', { text });
+  }
+
+  mark(problems: readonly Marker[]): void {
+    const markers = problems.map(({ message, span, severity }) => ({
       ...this.#rangeOf(span),
       message: message.replaceAll('`', ''),
-      severity: monaco.MarkerSeverity.Error,
+      severity: monaco.MarkerSeverity[severity === 'warning' ? 'Warning' : 'Error'],
     }));
     monaco.editor.setModelMarkers(this.#model, 'bigstep', markers);
   }

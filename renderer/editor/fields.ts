@@ -2,6 +2,7 @@ import { holesIn, type Draft } from '../step/draft.ts';
 import type { Input } from '../step/input.ts';
 import { Field } from './field.ts';
 import { monaco } from './monaco.ts';
+import { sourceNotationOf } from './sources.ts';
 import { followWindowTheme } from './theme.ts';
 
 const { KeyCode, KeyMod } = monaco;
@@ -37,29 +38,32 @@ const plain: monaco.editor.IStandaloneEditorConstructionOptions = {
 };
 
 /** Wraps the text, and tells the box around `element` how tall it has to be. */
-export function growToFit({ editor }: Field, element: HTMLElement): void {
+export function growToFit({ editor }: Field, element: HTMLElement, mostLines = MOST_LINES): void {
   editor.updateOptions({ wordWrap: 'on' });
   const fit = () => {
-    const height = Math.min(editor.getContentHeight(), MOST_LINES * LINE);
+    const height = Math.min(editor.getContentHeight(), mostLines * LINE);
     element.parentElement?.style.setProperty('--height', `${height}px`);
   };
   editor.onDidContentSizeChange(fit);
   fit();
 }
 
-/** A term, a program or an answer. Shift+Enter starts a new line. */
+/** A term, a program or an answer. Shift+Enter starts a new line, as Enter does if nobody hears it. */
 export function termField(
   element: HTMLElement,
   text: string,
   ariaLabel: string,
-  listener: { onChange(text: string): void; onEnter(text: string): void },
+  {
+    onChange,
+    onEnter,
+  }: { onChange: (text: string) => void; onEnter: ((text: string) => void) | null },
 ): Field {
   const field = new Field(element, text, { ...plain, ariaLabel });
-  growToFit(field, element);
+  growToFit(field, element, onEnter ? MOST_LINES : Infinity);
   field.select({ start: text.length, end: text.length });
-  field.onTyped(() => listener.onChange(field.text));
+  field.onTyped(() => onChange(field.text));
   const enter = [KeyCode.Enter, KeyMod.CtrlCmd | KeyCode.Enter];
-  field.bind(enter, () => listener.onEnter(field.text), '!suggestWidgetVisible');
+  if (onEnter) field.bind(enter, () => onEnter(field.text), '!suggestWidgetVisible');
   return field;
 }
 
@@ -83,6 +87,24 @@ export function judgmentField(element: HTMLElement, draft: Draft, send: Send): F
     event.preventDefault();
     field.select(next);
   });
+  return field;
+}
+
+/** A pack's manifest or one of its language files. */
+export function sourceField(element: HTMLElement, name: string, text: string): Field {
+  const field = new Field(element, text, {
+    ariaLabel: name,
+    fontSize: 13.5,
+    lineHeight: 22,
+    lineNumbersMinChars: 4,
+    wordWrap: 'on',
+    wrappingIndent: 'indent',
+    autoIndent: 'keep',
+    guides: { indentation: false },
+    padding: { top: 14, bottom: 14 },
+    scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
+  });
+  field.notation = sourceNotationOf(name);
   return field;
 }
 

@@ -34,6 +34,7 @@ function copyTheme(): void {
       'editor.lineHighlightBackground': colour('margin'),
       'editorCursor.foreground': colour('accent'),
       'editorError.foreground': colour('wrong'),
+      'editorWarning.foreground': colour('pending'),
       'editorLineNumber.foreground': colour('faint'),
       'editorLineNumber.activeForeground': colour('ink'),
       'editorIndentGuide.background1': colour('rule'),

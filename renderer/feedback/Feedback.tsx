@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { StepProblem } from '../../shared/proof.ts';
+import type { Help, StepProblem } from '../../shared/proof.ts';
 import { Prose } from '../math/Prose.tsx';
 import { isPlaceholder } from '../step/chain.ts';
 import { currentView, notesAreStale } from '../step/context.ts';
@@ -11,10 +11,12 @@ import { Proved } from './Proved.tsx';
 import { Searching } from './Searching.tsx';
 import { StepActions } from './StepActions.tsx';
 import { summary } from './summary.ts';
+import { Withheld } from './Withheld.tsx';
 import './feedback.css';
 
 interface Props {
   readonly snapshot: StepSnapshot;
+  readonly help: Help;
   readonly isDrawn: boolean;
   readonly send: (input: Input) => void;
   readonly onSee: (() => void) | null;
@@ -27,7 +29,7 @@ interface Props {
 
 /** Where the proof answers back. */
 export function Feedback(props: Props): ReactNode {
-  const { snapshot, isDrawn, send, onSee, onVisit, onNext, children } = props;
+  const { snapshot, help, isDrawn, send, onSee, onVisit, onNext, children } = props;
   const { context } = snapshot;
   const { checked, selected, notes, setback } = context;
   const view = currentView(context);
@@ -76,6 +78,9 @@ export function Feedback(props: Props): ReactNode {
           <div className="findings" inert={!view}>
             {view?.status === 'proved' && <Proved {...{ view, remark, onNext }} />}
             <Problems problems={checked?.view.problems ?? []} {...{ selected, onVisit }} />
+            {checked?.view.withheld && (
+              <Withheld help={help} onReveal={() => send({ type: 'reveal' })} {...{ onNext }} />
+            )}
             {advice && (
               <p className="advice" inert={notesAreStale(context)}>
                 <Prose text={advice} />

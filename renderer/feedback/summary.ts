@@ -7,7 +7,7 @@ export function counted(count: number, noun: string): string {
 }
 
 /** How a proof stands, in a few words. */
-export function summary({ status, steps, problems }: ProofView): string {
+export function summary({ status, steps, problems, withheld }: ProofView): string {
   if (status === 'proved') return 'Proved';
   if (problems.length > 0) return counted(problems.length, 'problem');
   const count = (verdict: string) =>
@@ -16,6 +16,7 @@ export function summary({ status, steps, problems }: ProofView): string {
     ).length;
   if (count('open') > 0) return counted(count('open'), 'open goal');
   if (count('waiting') > 0) return `${counted(count('waiting'), 'step')} waiting`;
+  if (withheld) return 'Not checked';
   return steps.length === 0 ? 'Nothing to prove yet' : 'Unfinished';
 }
 

@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
 import type { Work } from '../../shared/library.ts';
 import type { Service } from '../../shared/service.ts';
 import { QUESTION_KINDS, type Question, type TermView } from '../../shared/terms.ts';
+import { Pictures } from '../term/Pictures.tsx';
 import { Setback } from '../window/Setback.tsx';
 import { kinds } from './kinds.tsx';
 import { useMarking } from './useMarking.ts';
@@ -20,7 +21,13 @@ interface Props {
 /** A question that the student has set for themselves. Its answer is not kept. */
 export function Quiz({ service, languageId, language, kind, term }: Props): ReactNode {
   const [work, keep] = useState<Work>({ text: '', status: 'unfinished' });
-  const marked = useMarking(service, languageId, { kind, term: term.formula.text }, work, keep);
+  const { text } = term.formula;
+  const mark = useCallback(
+    (answer: string) =>
+      service.mark({ language: languageId, question: { kind, term: text }, answer }),
+    [service, languageId, kind, text],
+  );
+  const marked = useMarking(mark, work, keep);
   const { asks, Answer } = kinds[kind];
   if (term.nodes.some(({ isSubstitution }) => isSubstitution)) {
     return <Setback message="A question needs a term with no substitution written in it." />;
@@ -28,9 +35,12 @@ export function Quiz({ service, languageId, language, kind, term }: Props): Reac
   return (
     <section className="question" aria-label="Question">
       <p className="asks">{asks}</p>
-      <Answer {...marked} {...{ term, language }} />
+      <Answer help="practice" {...marked} {...{ term, language }} />
       <Setback message={marked.failure} />
-      <Verdict term={term} marking={marked.marking} onNext={null} />
+      <Verdict marking={marked.marking} onNext={null} />
+      {marked.marking?.status === 'proved' && (
+        <Pictures kind="read" terms={[term]} differences={null} />
+      )}
     </section>
   );
 }

@@ -25,6 +25,7 @@ export function Typed(props: Answering & { posed: Formula }): ReactNode {
           <TermField
             label="Answer"
             text={answer}
+            takesFocus={props.takesFocus ?? true}
             problem={marking?.status === 'unreadable' ? marking.problem : null}
             {...{ language, onChange }}
             onEnter={onCheck}

@@ -1,8 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Marking, TermView } from '../../shared/terms.ts';
+import type { Marking } from '../../shared/terms.ts';
 import { Prose } from '../math/Prose.tsx';
-import { Pictures } from '../term/Pictures.tsx';
 
 const headlines = {
   proved: 'That is right.',
@@ -12,32 +11,28 @@ const headlines = {
 };
 
 interface Props {
-  readonly term: TermView;
   readonly marking: Marking | null;
   readonly onNext: (() => void) | null;
 }
 
-/** What is said of an answer. The picture would give it away, so it comes with the right one. */
-export function Verdict({ term, marking, onNext }: Props): ReactNode {
+/** What is said of an answer. */
+export function Verdict({ marking, onNext }: Props): ReactNode {
   const isRight = marking?.status === 'proved';
   return (
-    <>
-      <div role="status" aria-label="Verdict">
-        {marking && (
-          <div className={`outcome ${marking.status}`}>
-            <p>
-              <strong>{headlines[marking.status]}</strong>{' '}
-              {marking.problem && <Prose text={marking.problem.message} />}
-            </p>
-            {isRight && onNext && (
-              <button className="primary" onClick={onNext}>
-                Next exercise <ArrowRight />
-              </button>
-            )}
-          </div>
-        )}
-      </div>
-      {isRight && <Pictures kind="read" terms={[term]} differences={null} />}
-    </>
+    <div role="status" aria-label="Verdict">
+      {marking && (
+        <div className={`outcome ${marking.status}`}>
+          <p>
+            <strong>{headlines[marking.status]}</strong>{' '}
+            {marking.problem && <Prose text={marking.problem.message} />}
+          </p>
+          {isRight && onNext && (
+            <button className="primary" onClick={onNext}>
+              Next exercise <ArrowRight />
+            </button>
+          )}
+        </div>
+      )}
+    </div>
   );
 }

@@ -34,7 +34,9 @@ export function Names(props: Answering): ReactNode {
   );
 }
 
-export function YesOrNo({ term, answer, marking, onCheck }: Answering): ReactNode {
+export function YesOrNo(props: Answering): ReactNode {
+  const { term, help, answer, marking, onChange, onCheck } = props;
+  const waits = help === 'on-request';
   return (
     <>
       <Posed formula={term.formula} marking={marking} />
@@ -44,11 +46,12 @@ export function YesOrNo({ term, answer, marking, onCheck }: Answering): ReactNod
             key={word}
             className="chip"
             aria-pressed={answer === word}
-            onClick={() => onCheck(word)}
+            onClick={() => (waits ? onChange : onCheck)(word)}
           >
             {name}
           </button>
         ))}
+        {waits && <CheckButton {...props} />}
       </div>
     </>
   );

@@ -1,50 +1,58 @@
 import { useCallback, useEffect, useEffectEvent, useState } from 'react';
 import type { Work } from '../../shared/library.ts';
-import type { Service } from '../../shared/service.ts';
-import type { Marking, Question } from '../../shared/terms.ts';
+import type { Marking } from '../../shared/terms.ts';
 import { useReply } from '../window/useReply.ts';
-import type { Answering } from './answering.ts';
 
-export interface Marked extends Omit<Answering, 'term' | 'language'> {
+export interface Marked<Mark> {
+  readonly answer: string;
+  /** Of `answer`, once it has come. */
+  readonly marking: Mark | null;
   readonly failure: string | null;
+  readonly onChange: (answer: string) => void;
+  readonly onCheck: (answer: string) => void;
 }
 
 /**
- * An answer is marked when the student asks, since half of one is always wrong. Work that was marked
- * before is marked again, so that a saved status is never taken on trust.
+ * An answer is marked when the student asks, or has left it alone for `pause` milliseconds. Work that
+ * was marked before is marked again, so that a saved status is never taken on trust.
  */
-export function useMarking(
-  service: Service,
-  language: string,
-  { kind, term }: Question,
+export function useMarking<Mark extends Marking>(
+  mark: (answer: string, isAsked: boolean) => Promise<Mark>,
   work: Work,
   keep: (work: Work) => void,
-): Marked {
-  const [asked, setAsked] = useState(work.status === 'unfinished' ? null : { answer: work.text });
-  const { value, failure, isCurrent } = useReply<Marking | null>(
-    useCallback(
-      async () => asked && service.mark({ language, question: { kind, term }, ...asked }),
-      [service, language, kind, term, asked],
-    ),
+  pause: number | null = null,
+): Marked<Mark> {
+  const { text, status } = work;
+  const [due, setDue] = useState(
+    status === 'unfinished' ? null : { text, isAsked: status !== 'unreadable' },
   );
-  const marking = isCurrent && asked?.answer === work.text ? value : null;
+  const { value, failure, isCurrent } = useReply<Mark | null>(
+    useCallback(async () => due && mark(due.text, due.isAsked), [mark, due]),
+  );
+  const marking = isCurrent && due?.text === text ? value : null;
 
-  const record = useEffectEvent(({ status }: Marking) => keep({ text: work.text, status }));
+  useEffect(() => {
+    if (pause === null || due?.text === text || text.trim() === '') return undefined;
+    const timer = setTimeout(setDue, pause, { text, isAsked: false });
+    return () => clearTimeout(timer);
+  }, [pause, due, text]);
+
+  const record = useEffectEvent((marked: Marking) => keep({ text, status: marked.status }));
   useEffect(() => {
     if (marking) record(marking);
   }, [marking]);
 
   return {
-    answer: work.text,
+    answer: text,
     marking,
     failure,
-    onChange(text) {
-      setAsked(null);
-      keep({ text, status: 'unfinished' });
+    onChange(changed) {
+      setDue(null);
+      keep({ text: changed, status: 'unfinished' });
     },
-    onCheck(text) {
-      if (text !== work.text) keep({ text, status: 'unfinished' });
-      setAsked({ answer: text });
+    onCheck(checked) {
+      if (checked !== text) keep({ text: checked, status: 'unfinished' });
+      setDue({ text: checked, isAsked: true });
     },
   };
 }

@@ -120,7 +120,7 @@ export function Palette(props: Props): ReactNode {
 }
 
 /** α-equivalence and substitution are no judgments of the language's own, and go by their names. */
-function FormName({ form, forms }: { form: string; forms: readonly Formula[] }): ReactNode {
+export function FormName({ form, forms }: { form: string; forms: readonly Formula[] }): ReactNode {
   const formula = forms.find(({ text }) => text === form);
   if (formula) return <Typeset formula={formula} />;
   return (

@@ -4,7 +4,7 @@ import { chainAt, isPlaceholder } from './chain.ts';
 import type { Draft } from './draft.ts';
 import { noHistory, record, type Arrival, type History, type Moment } from './history.ts';
 import { readdress, type Input } from './input.ts';
-import { Requests, type Job, type Notes, type ProofService } from './requests.ts';
+import { Requests, unrevealed, type Job, type Notes, type ProofService } from './requests.ts';
 import { firstToWorkOn, follow, rootOf, whereWorkGoesOn } from './selection.ts';
 
 export interface StepContext {
@@ -79,7 +79,7 @@ export function now({ document, selected }: StepContext): Moment {
 
 export function arrivedAt(context: StepContext, { history, moment }: Arrival): Change {
   return {
-    document: { ...context.document, text: moment.text },
+    document: { ...unrevealed(context.document), text: moment.text },
     selected: moment.selected,
     history,
     job: { kind: 'check' },
@@ -103,7 +103,7 @@ export function answered(context: StepContext, reply: EditResult & { kind: 'edit
   const strays = here !== null && reply.next !== null && rootOf(view, reply.next) !== here;
   const next = written(job, view) ?? (strays ? here : reply.next);
   return {
-    document: { ...document, text },
+    document: job.kind === 'check' ? document : { ...unrevealed(document), text },
     history: text === document.text ? history : record(history, now(context)),
     checked: { text, view },
     selected: next === null ? (kept ?? firstToWorkOn(view)) : whereWorkGoesOn(view, next),

@@ -23,6 +23,8 @@ export type Input =
   | { type: 'conclude'; ending: Ending }
   /** Chooses the arrow of a reduction's next line. */
   | { type: 'arrow'; relation: string }
+  /** Asks for the verdicts, which last until the text changes. */
+  | { type: 'reveal' }
   | { type: 'derive' }
   | { type: 'cancel' }
   /** Opens a draft of the step's judgment, with one of its holes selected. */

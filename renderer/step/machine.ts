@@ -83,6 +83,11 @@ const parts = setup({
       assertEvent(event, ORDERS);
       return selected === null ? {} : { job: jobFor(selected, event), setback: null };
     }),
+    reveal: assign(({ context }) => ({
+      document: { ...context.document, reveal: true },
+      job: { kind: 'check' },
+      setback: null,
+    })),
     travel: assign(({ context, event }) => {
       const arrival = (event.type === 'undo' ? undo : redo)(context.history, now(context));
       return arrival ? arrivedAt(context, arrival) : {};
@@ -221,6 +226,7 @@ export const stepMachine = parts.createMachine({
     ...onOrders(changing),
     apply: [{ ...drafting, guard: 'wantsNames' }, changing],
     derive: { guard: 'hasStep', target: '.searching', actions: 'plan' },
+    reveal: { target: '.checking', actions: 'reveal' },
     edit: drafting,
     compose: drafting,
     extend: drafting,
@@ -240,6 +246,7 @@ export const stepMachine = parts.createMachine({
         move: waiting,
         point: waiting,
         ...onOrders(waiting),
+        reveal: waiting,
         edit: waiting,
         compose: waiting,
         extend: waiting,
@@ -288,6 +295,7 @@ export const stepMachine = parts.createMachine({
         move: afterDraft,
         ...onOrders(afterDraft),
         apply: [{ guard: 'draftIsNextLine', actions: 'labelDraft' }, ...afterDraft],
+        reveal: afterDraft,
         compose: afterDraft,
         extend: afterDraft,
         edit: {},

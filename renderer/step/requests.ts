@@ -33,6 +33,11 @@ export type ProofService = Pick<
   'check' | 'edit' | 'solve' | 'cancel' | 'detail' | 'preview'
 >;
 
+/** Verdicts that were asked for are about one text, and no edit inherits them. */
+export function unrevealed(document: ProofDocument): ProofDocument {
+  return document.reveal ? { ...document, reveal: false } : document;
+}
+
 /**
  * Sends one request at a time, and skips those that were abandoned while they waited, so that fast
  * typing in a large proof builds up no backlog.
@@ -50,7 +55,7 @@ export class Requests {
           return { kind: 'edited', text: document.text, view, next: null };
         }
         case 'edit':
-          return this.service.edit({ document, edit: job.edit });
+          return this.service.edit({ document: unrevealed(document), edit: job.edit });
         case 'solve':
           // If the host cannot be told to stop, the search ends at its own limit.
           signal.addEventListener('abort', () => void this.service.cancel().catch(() => null));

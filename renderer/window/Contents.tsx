@@ -1,8 +1,9 @@
-import { Network, PencilLine, Play } from 'lucide-react';
+import { ArrowLeft, LibraryBig, Network, PencilLine, Play } from 'lucide-react';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import type { Autosave } from '../desk/autosave.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
-import { isProof, OWN_KINDS, ownSheet, titleOf } from '../desk/sheet.ts';
+import { hall, isProof, OWN_KINDS, ownSheet, titleOf } from '../desk/sheet.ts';
+import { openFile } from '../library/arrivals.ts';
 import { Files } from './Files.tsx';
 import { Pack } from './Pack.tsx';
 import './contents.css';
@@ -16,20 +17,27 @@ interface Props {
 
 /** The left-hand column: everything that there is to work on. */
 export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }): ReactNode {
-  const { packs } = desk.library;
-  const { current } = state;
+  const { current, draft } = state;
+  const pack = 'pack' in current ? current.pack : state.pack;
   const saving = (where: 'in-place' | 'ask') =>
     isProof(current) ? { onClick: () => void desk.save(current, where) } : { disabled: true };
   return (
     <nav className="table-of-contents" aria-label="Contents">
-      <p className="wordmark">
-        Bigstep <span aria-hidden>⇓</span>
-      </p>
-      <div className="entries">
-        {packs.map((pack) => (
-          <Pack key={pack.id} {...{ desk, state, pack }} />
-        ))}
-      </div>
+      <Wordmark />
+      {draft && pack?.origin === 'draft' ? (
+        <button className="entry way-out" onClick={() => desk.show(draft)}>
+          <ArrowLeft /> Back to the draft
+        </button>
+      ) : (
+        <button
+          className="entry way-out"
+          aria-current={current.kind === 'hall'}
+          onClick={() => desk.show(hall('library'))}
+        >
+          <LibraryBig /> Library
+        </button>
+      )}
+      {pack ? <Pack {...{ desk, state, pack }} /> : <div className="entries" />}
       <div className="own-work">
         <h2>Your own</h2>
         <ul>
@@ -50,7 +58,7 @@ export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }
           <Files desk={desk} state={state} />
         </ul>
         <div className="file-actions">
-          <button onClick={() => void desk.open()}>Open…</button>
+          <button onClick={() => void openFile(desk)}>Open…</button>
           <button {...saving('in-place')}>Save</button>
           <button {...saving('ask')}>Save as…</button>
         </div>
@@ -65,7 +73,15 @@ export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }
   );
 }
 
-function AutosaveNote({ autosave }: { autosave: Autosave }): ReactNode {
+export function Wordmark(): ReactNode {
+  return (
+    <p className="wordmark">
+      Bigstep <span aria-hidden>⇓</span>
+    </p>
+  );
+}
+
+export function AutosaveNote({ autosave }: { autosave: Autosave }): ReactNode {
   const { saving, failure } = useSyncExternalStore(autosave.status.subscribe, autosave.status.get);
   return <span className="aside">{failure ? 'Not saved' : saving ? 'Saving…' : 'Autosaved'}</span>;
 }

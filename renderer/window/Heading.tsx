@@ -1,9 +1,14 @@
 import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Desk } from '../desk/desk.ts';
-import { blankDocument, titleOf, type ProofSheet } from '../desk/sheet.ts';
-import { Prose } from '../math/Prose.tsx';
-import { Typeset } from '../math/Typeset.tsx';
+import {
+  blankDocument,
+  titleOf,
+  type FileSheet,
+  type ProofSheet,
+  type Scratchpad,
+} from '../desk/sheet.ts';
+import { Brief } from '../exercise/Brief.tsx';
 import type { StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import { CONTROL } from './keys.ts';
@@ -61,24 +66,19 @@ export function Heading(props: Props): ReactNode {
           onChange={(option) => onDraw(option !== 'Text')}
         />
       </div>
-      <p className="prompt">
-        <Prompt desk={desk} sheet={sheet} />
-      </p>
+      {sheet.kind === 'exercise' ? (
+        <Brief desk={desk} sheet={sheet} />
+      ) : (
+        <p className="prompt">
+          <Prompt desk={desk} sheet={sheet} />
+        </p>
+      )}
     </header>
   );
 }
 
-function Prompt({ desk, sheet }: Pick<Props, 'desk' | 'sheet'>): ReactNode {
+function Prompt({ desk, sheet }: { desk: Desk; sheet: Scratchpad | FileSheet }): ReactNode {
   switch (sheet.kind) {
-    case 'exercise':
-      return (
-        <>
-          <span className="goal wraps">
-            {sheet.exercise.instruction} <Typeset formula={sheet.exercise.goal} />
-          </span>
-          <Prose text={sheet.exercise.prompt} />
-        </>
-      );
     case 'scratchpad':
       return (
         <>

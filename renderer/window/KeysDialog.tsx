@@ -34,6 +34,8 @@ const groups: Record<string, [keys: string, meaning: string][]> = {
   Anywhere: [
     [`${CONTROL}+E`, 'Drawing or text'],
     [`${CONTROL}+Z`, 'Undo; with Shift, redo'],
+    [`${CONTROL}+L`, 'Go to the library'],
+    [`${CONTROL}+K`, 'Check work, on request'],
     [`${CONTROL}+O`, 'Open a file'],
     [`${CONTROL}+S`, 'Save; with Shift, save as'],
     [`${CONTROL}+I`, 'See the step’s terms'],

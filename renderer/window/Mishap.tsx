@@ -14,7 +14,10 @@ export function Mishap({ title, error }: { title: string; error: unknown }): Rea
 }
 
 /** Keeps the rest of the window, and so autosave and Save, alive if a sheet cannot be drawn. */
-export class SafetyNet extends Component<{ children: ReactNode }, { error: Error | null }> {
+export class SafetyNet extends Component<
+  { children: ReactNode; wayOut?: ReactNode },
+  { error: Error | null }
+> {
   override state: { error: Error | null } = { error: null };
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -24,7 +27,10 @@ export class SafetyNet extends Component<{ children: ReactNode }, { error: Error
   override render(): ReactNode {
     const { error } = this.state;
     return error ? (
-      <Mishap title="This sheet cannot be shown" error={error} />
+      <>
+        {this.props.wayOut}
+        <Mishap title="This sheet cannot be shown" error={error} />
+      </>
     ) : (
       this.props.children
     );

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import type { Desk, Notice } from '../desk/desk.ts';
+import { Prose } from '../math/Prose.tsx';
 
 const NEWS_MS = 4000;
 
@@ -35,7 +36,9 @@ function Note({ desk, notice }: { desk: Desk; notice: Notice }): ReactNode {
   }, [desk, notice]);
   return (
     <div className="notice" data-tone={notice.tone}>
-      <p>{notice.message}</p>
+      <p>
+        <Prose text={notice.message} />
+      </p>
       <button className="icon" aria-label="Dismiss" onClick={() => desk.dismiss(notice)}>
         <X />
       </button>

@@ -1,8 +1,9 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { ExerciseView, PackView } from '../../shared/library.ts';
+import type { ReactNode } from 'react';
+import type { PackEntry } from '../../shared/packs.ts';
+import { assignmentOf, standingOf, tallyOf, type Assignment } from '../desk/assignment.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
-import { exerciseSheet } from '../desk/sheet.ts';
+import { packSheet, unopened } from '../desk/sheet.ts';
 import { reveal } from './reveal.ts';
 import { StatusMark } from './StatusMark.tsx';
 
@@ -11,43 +12,55 @@ interface Props {
   readonly state: DeskState;
 }
 
-/** A pack folds away, and opens by itself when one of its exercises comes on screen. */
-export function Pack({ desk, state, pack }: Props & { pack: PackView }): ReactNode {
-  const all = pack.sections.flatMap(({ exercises }) => exercises);
-  const holdsCurrent = all.some(({ id }) => id === state.current.key);
-  const [isOpen, setOpen] = useState(holdsCurrent || desk.library.packs.length === 1);
-  const [seen, setSeen] = useState(state.current.key);
-  if (seen !== state.current.key) {
-    setSeen(state.current.key);
-    if (holdsCurrent) setOpen(true);
-  }
+/** The exercises of the pack in hand. Its title leads to its own page. */
+export function Pack({ desk, state, pack }: Props & { pack: PackEntry }): ReactNode {
+  const { current, work } = state;
   return (
-    <div role="group" aria-label={pack.title}>
-      <button className="pack-title" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        <span>{pack.title}</span>
-        {!isOpen && <Tally state={state} exercises={all} />}
-        <ChevronRight />
-      </button>
-      {isOpen &&
-        pack.sections.map(({ title, exercises }) => (
-          <div key={title}>
-            <h2>
-              <span>{keepingGreek(title)}</span>
-              <Tally state={state} exercises={exercises} />
-            </h2>
-            <ul>
-              {exercises.map((exercise) => (
-                <Entry key={exercise.id} {...{ desk, state, exercise }} />
-              ))}
-            </ul>
-          </div>
-        ))}
-    </div>
+    <>
+      {pack.origin !== 'draft' && (
+        <div className="pack-head">
+          <button
+            className="pack-title"
+            title="Progress, and handing in"
+            aria-current={current.kind === 'pack'}
+            onClick={() => desk.show(packSheet(pack))}
+          >
+            <span>{pack.title}</span>
+            <ChevronRight />
+          </button>
+        </div>
+      )}
+      <div className="entries" key={pack.id}>
+        {pack.sections.map(({ title, exercises }, at) => {
+          const assignments = exercises.map((entry) => assignmentOf(pack, entry, work));
+          const { proved, answered, count } = tallyOf(assignments, work);
+          return (
+            <div key={at}>
+              <h2>
+                <span>{keepingGreek(title)}</span>
+                <span
+                  className="tally"
+                  role="img"
+                  aria-label={`${proved + answered} of ${count} done`}
+                >
+                  {proved + answered}/{count}
+                </span>
+              </h2>
+              <ul>
+                {assignments.map((assignment) => (
+                  <Entry key={assignment.entry.id} {...{ desk, state, assignment }} />
+                ))}
+              </ul>
+            </div>
+          );
+        })}
+      </div>
+    </>
   );
 }
 
 /** Headings are set in capitals, and a capital α would read as an A. */
-function keepingGreek(title: string): ReactNode {
+export function keepingGreek(title: string): ReactNode {
   return title.split(/(\p{Script=Greek}+)/u).map((part, at) =>
     at % 2 === 0 ? (
       part
@@ -59,30 +72,22 @@ function keepingGreek(title: string): ReactNode {
   );
 }
 
-function Tally(props: { state: DeskState; exercises: readonly ExerciseView[] }): ReactNode {
-  const { state, exercises } = props;
-  const proved = exercises.filter(({ id }) => state.work[id]?.status === 'proved').length;
-  return (
-    <span className="tally" role="img" aria-label={`${proved} of ${exercises.length} proved`}>
-      {proved}/{exercises.length}
-    </span>
-  );
-}
-
-function Entry({ desk, state, exercise }: Props & { exercise: ExerciseView }): ReactNode {
-  const work = state.work[exercise.id];
-  const status = work && work.text !== exercise.start ? work.status : null;
+function Entry({ desk, state, assignment }: Props & { assignment: Assignment }): ReactNode {
+  const { current, work } = state;
+  const { id, title } = assignment.entry;
+  const standing = standingOf(assignment, work);
+  const isCurrent = 'entry' in current && current.entry.id === id;
   return (
     <li>
       <button
         className="entry"
-        aria-label={status ? `${exercise.title}, ${status}` : undefined}
-        ref={exercise.id === state.current.key ? reveal : null}
-        aria-current={exercise.id === state.current.key}
-        onClick={() => desk.show(exerciseSheet(exercise))}
+        aria-label={standing ? `${title}, ${standing}` : undefined}
+        ref={isCurrent ? reveal : null}
+        aria-current={isCurrent}
+        onClick={() => desk.show(unopened(assignment))}
       >
-        <StatusMark status={status} />
-        {exercise.title}
+        <StatusMark status={standing} />
+        {title}
       </button>
     </li>
   );

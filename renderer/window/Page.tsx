@@ -1,7 +1,7 @@
 import { BookOpen } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
-import { Syntax } from '../rules/Syntax.tsx';
+import { Handbook } from '../rules/Handbook.tsx';
 import './page.css';
 
 interface Props {
@@ -9,13 +9,27 @@ interface Props {
   readonly language: LanguageView | null;
   /** Whether the grammar is open beside it at first. */
   readonly opensSyntax: boolean;
+  /** Whether the rules stand there too. */
+  readonly withRules?: boolean;
+  /** The form of judgment whose rules come first. */
+  readonly judgment?: string | null;
   readonly tools: ReactNode;
   readonly heading: ReactNode;
   readonly children: ReactNode;
 }
 
 /** A sheet that is no proof. It needs no rules, so it has their column too unless it is asked for. */
-export function Page({ title, language, opensSyntax, tools, heading, children }: Props): ReactNode {
+export function Page(props: Props): ReactNode {
+  const {
+    title,
+    language,
+    opensSyntax,
+    withRules = false,
+    judgment = null,
+    tools,
+    heading,
+    children,
+  } = props;
   const [showsSyntax, setShowsSyntax] = useState(opensSyntax);
   return (
     <>
@@ -29,21 +43,14 @@ export function Page({ title, language, opensSyntax, tools, heading, children }:
               aria-expanded={showsSyntax}
               onClick={() => setShowsSyntax(!showsSyntax)}
             >
-              <BookOpen /> Syntax
+              <BookOpen /> {withRules ? 'Rules' : 'Syntax'}
             </button>
           </div>
           {heading}
         </header>
         {children}
       </main>
-      {showsSyntax && (
-        <aside className="reference syntax-only" aria-label="Language">
-          <header>
-            <span className="language-title">{language?.title}</span>
-          </header>
-          {language && <Syntax language={language} />}
-        </aside>
-      )}
+      {showsSyntax && <Handbook {...{ language, withRules, judgment }} />}
     </>
   );
 }

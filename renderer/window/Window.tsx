@@ -1,11 +1,22 @@
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
-import type { Command } from '../../shared/host.ts';
+import { AuthorPage } from '../author/AuthorPage.tsx';
+import { DraftPage } from '../author/DraftPage.tsx';
 import type { Desk } from '../desk/desk.ts';
-import { isProof, titleOf, type Sheet } from '../desk/sheet.ts';
-import { QuestionPage } from '../question/QuestionPage.tsx';
+import { titleOf, type Sheet } from '../desk/sheet.ts';
+import { AnswerPage } from '../exercise/AnswerPage.tsx';
+import { Unopened } from '../exercise/Unopened.tsx';
+import { GradingPage } from '../grading/GradingPage.tsx';
+import { readFile } from '../host/browser-files.ts';
+import { takeIn } from '../library/arrivals.ts';
+import { HandIn } from '../library/HandInDialog.tsx';
+import { ImportDialog } from '../library/ImportDialog.tsx';
+import { LibraryPage } from '../library/LibraryPage.tsx';
+import { PackPage } from '../library/PackPage.tsx';
 import { RunPage } from '../run/RunPage.tsx';
 import { TermsPage } from '../term/TermsPage.tsx';
+import { obey } from './commands.ts';
 import { Contents } from './Contents.tsx';
+import { DropZone } from './DropZone.tsx';
 import { commandFor } from './keys.ts';
 import { KeysDialog } from './KeysDialog.tsx';
 import { SafetyNet } from './Mishap.tsx';
@@ -18,6 +29,7 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
   const state = useSyncExternalStore(desk.state.subscribe, desk.state.get);
   const [showsKeys, setShowsKeys] = useState(false);
   const sheet = state.current;
+  const [arrival] = state.arrivals;
 
   useEffect(() => desk.host.onCommand((command) => obey(desk, command)), [desk]);
 
@@ -29,43 +41,58 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
     return true;
   });
 
+  async function takeDropped(files: File[]): Promise<void> {
+    for (const dropped of files) {
+      const file = await desk.attempt(() => readFile(dropped));
+      if (file) await takeIn(desk, file);
+    }
+  }
+
+  // A draft has contents of its own.
+  const contents = <Contents desk={desk} state={state} onKeys={() => setShowsKeys(true)} />;
+  const isDraft = sheet.kind === 'draft';
   return (
     <div className="window">
       <title>{`${titleOf(sheet)} – Bigstep`}</title>
-      <Contents desk={desk} state={state} onKeys={() => setShowsKeys(true)} />
-      <SafetyNet key={sheet.key}>
+      {!isDraft && contents}
+      <SafetyNet
+        key={'entry' in sheet ? `${sheet.key} ${state.revision}` : sheet.key}
+        wayOut={isDraft && contents}
+      >
         <OpenSheet desk={desk} sheet={sheet} />
       </SafetyNet>
       <Notices desk={desk} notices={state.notices} />
+      {sheet.key !== 'grade' && (
+        <DropZone label="Drop to open" onDrop={(files) => void takeDropped(files)} />
+      )}
+      <HandIn desk={desk} pack={state.handingIn} />
+      {arrival && <ImportDialog key={arrival.id} desk={desk} file={arrival} />}
       {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
     </div>
   );
 }
 
+const halls = { library: LibraryPage, author: AuthorPage, grade: GradingPage };
+
 function OpenSheet({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactNode {
   switch (sheet.kind) {
-    case 'question':
-      return <QuestionPage desk={desk} sheet={sheet} />;
+    case 'hall': {
+      const HallPage = halls[sheet.key];
+      return <HallPage desk={desk} />;
+    }
+    case 'pack':
+      return <PackPage desk={desk} pack={sheet.pack} />;
+    case 'draft':
+      return <DraftPage desk={desk} sheet={sheet} />;
+    case 'unopened':
+      return <Unopened desk={desk} sheet={sheet} />;
+    case 'answer':
+      return <AnswerPage desk={desk} sheet={sheet} />;
     case 'terms':
       return <TermsPage desk={desk} sheet={sheet} />;
     case 'programs':
       return <RunPage desk={desk} sheet={sheet} />;
     default:
       return <Workbench desk={desk} sheet={sheet} />;
-  }
-}
-
-function obey(desk: Desk, command: Command): void {
-  const { current } = desk.state.get();
-  if (command === 'open') return void desk.open();
-  if (!isProof(current)) return;
-  switch (command) {
-    case 'save':
-      return void desk.save(current, 'in-place');
-    case 'save-as':
-      return void desk.save(current, 'ask');
-    case 'undo':
-    case 'redo':
-      return desk.actorOf(current).send({ type: command });
   }
 }

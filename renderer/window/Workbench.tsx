@@ -41,6 +41,8 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
   const chain = view && chainAt(view, shown);
   const figure = chain ? 'Chain' : 'Tree';
 
+  const help = sheet.kind === 'exercise' ? sheet.entry.help : 'practice';
+
   const [isDrawn, setDrawn] = useState(true);
   const [isSeeing, setSeeing] = useState(false);
   const [spot, setSpot] = useState<Span | null>(null);
@@ -75,7 +77,9 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
     const key = hasControl(event) && !event.shiftKey && event.key.toLowerCase();
     if (key === 'e') draw(!isDrawn);
     if (key === 'i') see?.();
-    return key === 'e' || key === 'i';
+    const reveals = key === 'k' && help === 'on-request';
+    if (reveals) send({ type: 'reveal' });
+    return key === 'e' || key === 'i' || reveals;
   });
 
   // A draft is kept when the student turns to another sheet, as when they turn to another step.
@@ -113,7 +117,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
           )}
         </div>
         <Feedback
-          {...{ snapshot, isDrawn, send }}
+          {...{ snapshot, help, isDrawn, send }}
           onSee={see}
           onVisit={visit}
           onNext={next && (() => desk.show(next))}

@@ -15,6 +15,7 @@ export function commandFor(event: KeyboardEvent): Command | null {
   if (!hasControl(event)) return null;
   const key = event.key.toLowerCase();
   if (key === 'o') return 'open';
+  if (key === 'l') return 'library';
   if (key === 's') return event.shiftKey ? 'save-as' : 'save';
   if (isTyping(event)) return null;
   if (key === 'z') return event.shiftKey ? 'redo' : 'undo';

@@ -5,10 +5,14 @@ import type { Service } from '../../shared/service.ts';
 const known = new Map<string, LanguageView>();
 
 /** Null until it has come. If it could not be had, it is asked for again when `attempt` changes. */
-export function useLanguage(service: Service, id: string, attempt: unknown): LanguageView | null {
+export function useLanguage(
+  service: Service,
+  id: string | null,
+  attempt: unknown,
+): LanguageView | null {
   const [, setArrived] = useState<LanguageView>();
   useEffect(() => {
-    if (known.has(id)) return;
+    if (id === null || known.has(id)) return;
     service.language({ id }).then(
       (language) => {
         if (!known.has(id)) known.set(id, language);
@@ -18,5 +22,5 @@ export function useLanguage(service: Service, id: string, attempt: unknown): Lan
       () => null,
     );
   }, [service, id, attempt]);
-  return known.get(id) ?? null;
+  return known.get(id ?? '') ?? null;
 }

@@ -1,6 +1,7 @@
 // The built command as a host.
 import { expect, test } from '@playwright/test';
 import { startCommand } from '../e2e/hosts/command.ts';
+import { builtKinds } from '../e2e/packs.ts';
 
 test('without a display, it says so and serves the engine to a browser', async ({ request }) => {
   const command = await startCommand(test.info().outputPath(), []);
@@ -17,6 +18,16 @@ test('without a display, it says so and serves the engine to a browser', async (
     expect(await call({ method: 'language', request: { id: 'none' } })).toMatchObject({
       code: 'bad-request',
     });
+  } finally {
+    await command.stop();
+  }
+});
+
+test('a pack on the command line is added to the library', async ({ page }) => {
+  const command = await startCommand(test.info().outputPath(), ['--browser', await builtKinds()]);
+  try {
+    await page.goto(command.address);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Every kind');
   } finally {
     await command.stop();
   }

@@ -124,6 +124,28 @@ test.describe('with file pickers', () => {
     expect(saved?.name).toBe('second.txt');
   });
 
+  test('an export is read back, and a folder’s other versions are replaced only if wanted', async ({
+    page,
+  }) => {
+    const exported = await page.evaluate(() =>
+      host.exportFile({ name: 'first.txt', bytes: btoa('hi') }),
+    );
+    expect(exported).toEqual({ name: 'first.txt', isReadBack: true });
+    const exportFolder = () =>
+      page.evaluate(async () => {
+        Object.assign(window, { showDirectoryPicker: () => navigator.storage.getDirectory() });
+        await host.exportFolder({
+          name: 'all',
+          files: { 'first.txt': 'new', 'more/second.txt': '' },
+        });
+        return (await host.openFile())?.text;
+      });
+    page.once('dialog', (dialog) => dialog.dismiss());
+    expect(await exportFolder()).toBe('hi');
+    page.once('dialog', (dialog) => dialog.accept());
+    expect(await exportFolder()).toBe('new');
+  });
+
   test('cancelling is no error', async ({ page }) => {
     const answers = await page.evaluate(() => {
       const cancel = () => Promise.reject(new DOMException('', 'AbortError'));

@@ -23,6 +23,10 @@ test('the packaged app runs nothing but its own archive', () => {
   });
 });
 
+test('a double click opens a pack, or a file of answers', () => {
+  expect(configuration.fileAssociations).toMatchObject([{ ext: 'bigstep' }, { ext: 'answers' }]);
+});
+
 test('there are no run-time dependencies, which would be packed whole', () => {
   expect(read('package.json')).not.toHaveProperty('dependencies');
   expect(read('package.json')).not.toHaveProperty('optionalDependencies');

@@ -8,6 +8,7 @@ export async function expectSound(page: Page, screen: string): Promise<void> {
   await expect(page.locator('[inert], [aria-busy="true"]')).toHaveCount(0);
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.screenshot({});
     // Electron cannot open the blank page that axe otherwise works in.
     const axe = new AxeBuilder({ page }).setLegacyMode();
     if (colorScheme === 'dark') axe.withRules('color-contrast');
@@ -18,7 +19,7 @@ export async function expectSound(page: Page, screen: string): Promise<void> {
 
   const overflowing = await page
     .locator(
-      'html, nav, main, main header, aside, .palette, .syntax, .remarks, dialog, .chain-view, .page-body, .states, .values',
+      'html, nav, main, main header, aside, .palette, .syntax, .remarks, dialog, .chain-view, .page-body, .states, .values, .statement, .sample, .source-bar, .panel',
     )
     .evaluateAll((parts) =>
       parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className),

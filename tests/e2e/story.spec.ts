@@ -63,9 +63,14 @@ test('by keyboard alone, and never waiting for the window, a student does the sa
   app,
   student,
 }) => {
-  await student.tabTo(student.pack, 'Shift+Tab');
-  if ((await student.pack.getAttribute('aria-expanded')) === 'false') await student.press('Enter');
-  await student.tabTo(student.entry('Apply a function'));
+  await expect(student.tree).toBeVisible();
+  await student.tabTo(student.entry('Library'), 'Shift+Tab');
+  await student.press('Enter');
+  await student.tabTo(student.button(/^Tiny Functional Language Big-step/));
+  await student.press('Enter');
+  await student.tabTo(
+    student.page.getByRole('main').getByRole('button', { name: /^Apply a function/ }),
+  );
   await student.press('Enter');
   await expect(student.step('(λx. x + 1) 2 ⇓ ?')).toBeVisible();
 

@@ -5,8 +5,6 @@ export { expect };
 
 const PACK = 'Tiny Functional Language';
 
-type EditorName = 'Judgment' | 'Proof text' | 'Term' | 'Program' | 'Answer';
-
 /** The window as a student sees and works it. It follows the app through a restart. */
 export class Student {
   constructor(private readonly app: App) {}
@@ -58,20 +56,26 @@ export class Student {
     return this.tree.getByRole('treeitem', { name: new RegExp(`^${literally(judgment)},`) });
   }
 
-  /** The button that folds the pack which the tests work in. */
-  get pack(): Locator {
-    return this.page.getByRole('navigation').getByRole('button', { name: PACK });
-  }
-
-  /** An exercise of that pack, or one of the student's own sheets. */
+  /** An entry of the left-hand column. */
   entry(title: string): Locator {
     const name = new RegExp(`^${literally(title)}(, \\w+| unsaved)?$`);
-    const pack = this.page.getByRole('group', { name: PACK });
-    return pack.or(this.page.locator('.own-work')).getByRole('button', { name });
+    return this.page.getByRole('navigation').getByRole('button', { name });
   }
 
+  get heading(): Locator {
+    return this.page.getByRole('heading', { level: 1 });
+  }
+
+  async turnToPack(title: string): Promise<void> {
+    await this.entry('Library').click();
+    await this.page.getByRole('main').getByText(title, { exact: true }).first().click();
+    await expect(this.heading).toHaveText(title);
+  }
+
+  /** An exercise that is not in the contents is looked for in the pack of the tiny language. */
   async turnTo(title: string): Promise<void> {
-    if ((await this.pack.getAttribute('aria-expanded')) === 'false') await this.pack.click();
+    await expect(this.entry('Library')).toBeVisible();
+    if ((await this.entry(title).count()) === 0) await this.turnToPack(PACK);
     await this.entry(title).click();
     await this.awaitSheet(title);
   }
@@ -84,12 +88,13 @@ export class Student {
   }
 
   async awaitSheet(title: string): Promise<void> {
-    await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(title);
+    await expect(this.heading).toHaveText(title);
+    await expect(this.page.locator('main[aria-busy="true"]')).toBeHidden();
     await expect(this.page.getByText('Checking…')).toBeHidden();
   }
 
   /** Replaces the text of the field that has the focus, as pasting does. */
-  async fill(name: EditorName, text: string): Promise<void> {
+  async fill(name: string, text: string): Promise<void> {
     await this.awaitEditor(name);
     await this.press('ControlOrMeta+a');
     await this.page.keyboard.insertText(text);
@@ -127,6 +132,14 @@ export class Student {
     for (const line of lines) await this.page.keyboard.type(`${line}\n`);
   }
 
+  /** Fills in a name and a student id, from the first of the two fields. */
+  async sign(name: string, id: string): Promise<void> {
+    await expect(this.page.getByLabel('Name', { exact: true })).toBeFocused();
+    await this.page.keyboard.type(name);
+    await this.press('Tab');
+    await this.page.keyboard.type(id);
+  }
+
   async press(...keys: string[]): Promise<void> {
     for (const key of keys) await this.page.keyboard.press(key);
   }
@@ -137,7 +150,7 @@ export class Student {
     await expect(target).toBeFocused();
   }
 
-  async awaitEditor(name: EditorName): Promise<void> {
+  async awaitEditor(name: string): Promise<void> {
     await expect(this.page.getByRole('textbox', { name, exact: true })).toBeFocused();
   }
 

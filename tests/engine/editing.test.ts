@@ -3,9 +3,6 @@ import { createEngine } from '../../main/service/engine/index.ts';
 import type { Edit, ProofDocument } from '../../shared/proof.ts';
 
 const engine = createEngine();
-const exercises = engine
-  .library()
-  .packs.flatMap((pack) => pack.sections.flatMap((section) => section.exercises));
 
 type AtStep<E> = E extends { step: number } ? Omit<E, 'step'> : never;
 
@@ -15,7 +12,7 @@ class Student {
   constructor(public document: ProofDocument) {}
 
   static at(id: string) {
-    const { start, language } = exercises.find((one) => one.id === id)!;
+    const { start, language } = engine.task({ exercise: id });
     return new Student({ text: start, language, exercise: id });
   }
 

@@ -5,7 +5,11 @@ import type { Library, Work } from '../../shared/library.ts';
 import { SlowService } from './slow-service.ts';
 import { viewOf } from './views.ts';
 
-const library: Library = { packs: [], languages: [{ id: 'tfl', title: 'TFL', family: 'tfl' }] };
+const library: Library = {
+  packs: [],
+  broken: [],
+  languages: [{ id: 'tfl', title: 'TFL', family: 'tfl' }],
+};
 const homework = { handle: 'one', name: 'homework.proof', text: 'on disk' };
 
 /** A computer whose disk outlasts the desks that are opened on it. */

@@ -34,6 +34,21 @@ const typed = (text: string, continues = false): Input => ({ type: 'typed', text
 const draft = (text: string): Input => ({ type: 'draft', text, selection: { start: 0, end: 0 } });
 const apply = (rule: string): Input => ({ type: 'apply', rule });
 
+test('verdicts that were asked for are about one text, and no edit inherits them', async () => {
+  const { engine, send, context } = await inHand(goal);
+  send({ type: 'reveal' });
+  expect(await engine.answer('check', goal)).toMatchObject({ document: { reveal: true } });
+  send(apply('plus'));
+  expect(await engine.answer('edit', edited('next', goal))).toMatchObject({
+    document: { reveal: false },
+  });
+  expect(context().document.reveal).toBe(false);
+  send({ type: 'reveal' });
+  await engine.answer('check', goal);
+  send({ type: 'undo' });
+  expect(await engine.answer('check', goal)).toMatchObject({ document: { reveal: false } });
+});
+
 describe('stale replies', () => {
   test('a verdict on an older text is never shown for the newer one', async () => {
     const { engine, send, state, context } = await inHand(goal);

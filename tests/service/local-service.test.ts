@@ -5,7 +5,11 @@ import { scratchFolder } from './scratch-folder.ts';
 
 function start(worker = './unruly-worker.mjs') {
   const entry = new URL(worker, import.meta.url);
-  const local = new LocalService(scratchFolder(), { entry, memoryMegabytes: 32 });
+  const local = new LocalService(scratchFolder(), {
+    entry,
+    memoryMegabytes: 32,
+    setUpSeconds: 0.05,
+  });
   onTestFinished(() => local.close());
   const service = serviceOver((call) => settle(() => local.answer(call)));
   return {
@@ -56,6 +60,30 @@ test.each([
   expect(next).toMatchObject({ value: 'next' });
 });
 
+test('an exercise that is never set up is given up, and the checks behind it go on', async () => {
+  const { service, check } = start();
+  const [endless, next] = await Promise.allSettled([
+    service.task({ exercise: 'loop' }),
+    check('next'),
+  ]);
+  expect(endless).toMatchObject({ reason: { message: expect.stringContaining('given up') } });
+  expect(next).toMatchObject({ value: 'next' });
+});
+
+test('grading with a faulty pack fails with the cause, and stopping forgets it', async () => {
+  const { service } = start();
+  await service.startGrading({
+    sources: { 'pack.yaml': 'format: 1' },
+    submissions: [],
+    worksheet: null,
+  });
+  await expect
+    .poll(service.grading)
+    .toEqual({ kind: 'failed', message: expect.stringContaining('pack.yaml:1') });
+  await service.stopGrading();
+  expect(await service.grading()).toEqual({ kind: 'idle' });
+});
+
 test('a worker that cannot start fails each call, and hangs none', async () => {
   const { check } = start('./no-such-worker.mjs');
   const crashed = { reason: { code: 'crashed' } };
@@ -68,6 +96,7 @@ test.each([
   [null, 'expected object'],
   [{ method: 'constructor' }, 'at method'],
   [{ method: 'check' }, 'expected object'],
+  [{ method: 'uninstall', request: { id: '../state' } }, 'at id'],
   [{ method: 'check', request: { document: { ...document, text: 1 } } }, 'document.text'],
   [{ method: 'check', request: { document, extra: 1 } }, 'extra'],
   [{ method: 'detail', request: { document, step: -1 } }, 'at step'],

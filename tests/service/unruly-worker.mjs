@@ -17,6 +17,7 @@ const misdeeds = {
 };
 
 parentPort.on('message', ({ request }) => {
-  misdeeds[request.document.text]?.();
-  parentPort.postMessage({ ok: true, value: request.document.text });
+  const text = request.document?.text ?? request.exercise;
+  misdeeds[text]?.();
+  parentPort.postMessage({ ok: true, value: text });
 });

@@ -8,7 +8,7 @@ import { solve } from './solve.ts';
 import { languageNamed } from './editions.ts';
 import { handIn, readHandedIn } from './hand-in.ts';
 import { languageView } from './language-view.ts';
-import { catalogue, library, sources } from './library.ts';
+import { library, sources } from './library.ts';
 import { proofView } from './proof-view.ts';
 import { contrast, graph, run } from './runs.ts';
 import { markAnswer, taskView } from './task-view.ts';
@@ -18,7 +18,6 @@ import { unfold } from './unfold.ts';
 export function createEngine(): Engine {
   return {
     library,
-    catalogue,
     task: ({ exercise }) => taskView(exercise),
     markAnswer: ({ exercise, answer, reveal }) => markAnswer(exercise, answer, reveal),
     sources: ({ edition }) => sources(edition),

@@ -1,16 +1,16 @@
-import type { ExerciseView, Library } from '../../../shared/library.ts';
-import type { BrokenPack, Catalogue, PackEntry, PackSources } from '../../../shared/packs.ts';
+import type { Library } from '../../../shared/library.ts';
+import type { BrokenPack, PackEntry, PackSources } from '../../../shared/packs.ts';
 import { messageOf } from '../../../shared/wire.ts';
 import type { Pack } from '../../engine/exercise/pack.ts';
 import { substanceHash } from '../course/submission.ts';
 import { builtInLanguages } from '../languages.ts';
 import { builtInEditions, currentStock, packOf } from './editions.ts';
-import { taskView } from './task-view.ts';
 
-const FIRST_PACK = 'tutorial';
+/** From the gentlest on. Any other built-in pack comes after these. */
+const ORDER = ['tutorial', 'tfl', 'imp', 'iffy', 'fun', 'blocks'];
 
 /** Installed packs come first. One with a built-in pack's id is a version of it, and takes its place. */
-export function catalogue(): Catalogue {
+export function library(): Library {
   const { installed, broken: unread } = currentStock();
   const packs: PackEntry[] = [];
   const broken: BrokenPack[] = [...unread];
@@ -23,8 +23,8 @@ export function catalogue(): Catalogue {
     }
   };
   for (const { id, edition } of installed) add(id, edition, 'installed');
-  const isFirst = (id: string) => Number(id === FIRST_PACK);
-  for (const id of builtInEditions().sort((a, b) => isFirst(b) - isFirst(a)))
+  const placeOf = (id: string) => [...ORDER, id].indexOf(id);
+  for (const id of builtInEditions().sort((a, b) => placeOf(a) - placeOf(b)))
     add(id, id, 'built-in');
   return { packs, broken, languages: builtInLanguages() };
 }
@@ -50,24 +50,3 @@ export function entryOf(pack: Pack, edition: string, origin: PackEntry['origin']
 }
 
 export const sources = (edition: string): PackSources => Object.fromEntries(packOf(edition).files);
-
-export function library(): Library {
-  const { packs, languages } = catalogue();
-  return {
-    languages,
-    packs: packs
-      .filter(({ id }) => id === 'tfl')
-      .map(({ id, title, sections }) => ({
-        id,
-        title,
-        sections: sections.map((section) => ({
-          title: section.title,
-          exercises: section.exercises.flatMap((one): ExerciseView[] => {
-            const { goal, form, ...task } = taskView(`${id}/${one.id}`);
-            const question = form.kind === 'question' ? form.question : null;
-            return goal ? [{ ...one, ...task, id: `${id}/${one.id}`, goal, question }] : [];
-          }),
-        })),
-      })),
-  };
-}

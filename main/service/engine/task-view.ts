@@ -1,7 +1,10 @@
 import type { AnswerMarking, FormView, TaskView } from '../../../shared/packs.ts';
 import { checked } from '../../engine/exercise/kinds/proof-task.ts';
+import type { Exercise } from '../../engine/exercise/pack.ts';
 import type { Task } from '../../engine/exercise/task.ts';
 import { markOf } from '../../engine/exercise/tasks.ts';
+import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
+import { outline } from '../../engine/syntax/grammar.ts';
 import { exerciseAt } from './editions.ts';
 import { proofView } from './proof-view.ts';
 import { mark } from './terms.ts';
@@ -17,9 +20,20 @@ export function taskView(address: string): TaskView {
     language: languageId,
     instruction,
     goal: goal ? language.printer.formula(goal, style) : null,
+    judgment: judgmentOf(exercise, task),
     form: formView(task, languageId),
     start,
   };
+}
+
+function judgmentOf({ kind, relation }: Exercise, { language, goal }: Task): string | null {
+  const forms = [...language.judgments.keys()];
+  const form =
+    kind === 'split'
+      ? forms.find(({ slots }) => slots.some(({ sort }) => sort.kind === 'subsort' && sort.context))
+      : (forms.find((one) => goal?.kind === 'compound' && goal.form === one) ??
+        relationsOf(language).find((one) => symbolOf(one) === relation));
+  return form ? outline(form) : null;
 }
 
 function formView({ form, language }: Task, languageId: string): FormView {

@@ -1,0 +1,134 @@
+import { ArrowLeft, FileCode, FileText, Plus, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
+import type { Span } from '../../shared/problem.ts';
+import type { Desk } from '../desk/desk.ts';
+import { hall } from '../desk/sheet.ts';
+import { AutosaveNote, Wordmark } from '../window/Contents.tsx';
+import { keepingGreek } from '../window/Pack.tsx';
+import { StatusMark } from '../window/StatusMark.tsx';
+import { DeleteFileDialog, NewLanguageDialog } from './file-dialogs.tsx';
+import type { Review } from './useReview.ts';
+
+interface Props {
+  readonly desk: Desk;
+  readonly sources: PackSources;
+  readonly review: Review;
+  readonly file: string;
+  readonly exercise: string | undefined;
+  readonly visit: (file: string, span?: Span, exercise?: string) => void;
+  readonly change: (edit: (sources: PackSources) => PackSources) => void;
+}
+
+/** The left-hand column in author mode: the draft's files and its exercises. */
+export function DraftContents({
+  desk,
+  sources,
+  review,
+  file,
+  exercise,
+  visit,
+  change,
+}: Props): ReactNode {
+  const [isAdding, setAdding] = useState(false);
+  const [deleting, setDeleting] = useState<string | null>(null);
+  const languages = Object.keys(sources)
+    .filter((name) => name !== MANIFEST_NAME)
+    .sort();
+  return (
+    <nav className="table-of-contents" aria-label="Contents">
+      <Wordmark />
+      <button className="entry way-out" onClick={() => desk.show(hall('author'))}>
+        <ArrowLeft /> All drafts
+      </button>
+      <div className="entries">
+        <h2>Files</h2>
+        <ul>
+          {[MANIFEST_NAME, ...languages].map((name) => (
+            <li key={name}>
+              <button
+                className="entry"
+                title={name}
+                aria-current={name === file}
+                onClick={() => visit(name)}
+              >
+                {name === MANIFEST_NAME ? <FileText /> : <FileCode />}
+                <span className="file-name">{name}</span>
+              </button>
+              {name !== MANIFEST_NAME && (
+                <button
+                  className="icon"
+                  aria-label={`Delete ${name}`}
+                  onClick={() => setDeleting(name)}
+                >
+                  <X />
+                </button>
+              )}
+            </li>
+          ))}
+          <li>
+            <button className="entry" onClick={() => setAdding(true)}>
+              <Plus /> New language…
+            </button>
+          </li>
+        </ul>
+        {review.pack?.sections.map(({ title, exercises }, at) => (
+          <div key={at}>
+            <h2>
+              <span>{keepingGreek(title)}</span>
+            </h2>
+            <ul>
+              {exercises.map(({ id, title: name }) => {
+                const [passes, place] = [review.passes.get(id), review.places[id]];
+                return (
+                  <li key={id}>
+                    <button
+                      className="entry"
+                      aria-label={
+                        passes === undefined
+                          ? undefined
+                          : `${name}, ${passes ? 'passes' : 'has a problem'}`
+                      }
+                      aria-current={id === exercise && file === MANIFEST_NAME}
+                      onClick={() => visit(MANIFEST_NAME, place && { ...place }, id)}
+                    >
+                      <StatusMark
+                        status={passes === undefined ? null : passes ? 'proved' : 'wrong'}
+                      />
+                      {name}
+                    </button>
+                  </li>
+                );
+              })}
+            </ul>
+          </div>
+        ))}
+      </div>
+      <footer>
+        <button onClick={() => desk.show(hall('library'))}>Library</button>
+        <AutosaveNote autosave={desk.autosave} />
+      </footer>
+      {isAdding && (
+        <NewLanguageDialog
+          taken={languages}
+          onClose={() => setAdding(false)}
+          onAdd={(name, text) => {
+            change((old) => ({ ...old, [name]: text }));
+            visit(name);
+          }}
+        />
+      )}
+      {deleting !== null && (
+        <DeleteFileDialog
+          name={deleting}
+          onClose={() => setDeleting(null)}
+          onDelete={() =>
+            change((old) =>
+              Object.fromEntries(Object.entries(old).filter(([name]) => name !== deleting)),
+            )
+          }
+        />
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,96 @@
+import { FolderDown, Package } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
+import type { Span } from '../../shared/problem.ts';
+import type { Desk } from '../desk/desk.ts';
+import { asDraft, headingIn, sourcesUnder } from '../desk/drafts.ts';
+import type { DraftSheet } from '../desk/sheet.ts';
+import { useWork } from '../desk/useNote.ts';
+import { CONTROL } from '../window/keys.ts';
+import { DraftContents } from './DraftContents.tsx';
+import { buildPack, saveSources } from './drafting.ts';
+import { Findings } from './Findings.tsx';
+import { Preview } from './Preview.tsx';
+import { SourceEditor } from './SourceEditor.tsx';
+import { useReview } from './useReview.ts';
+import './author.css';
+
+/** Author mode: a pack's sources, beside what they make. */
+export function DraftPage({ desk, sheet }: { desk: Desk; sheet: DraftSheet }): ReactNode {
+  const { key } = sheet;
+  const work = useWork(desk, key);
+  const sources = useMemo(() => sourcesUnder({ [key]: work }, key) ?? {}, [key, work]);
+  const review = useReview(desk.host.service, sources, sheet.exercise);
+  const [spot, setSpot] = useState<{ file: string; span: Span } | null>(null);
+  const file = sheet.file !== undefined && sheet.file in sources ? sheet.file : MANIFEST_NAME;
+  const isCurrent = review.sources === sources;
+  const isSound =
+    isCurrent && review.isComplete && !review.problems.some(({ severity }) => severity === 'error');
+  const { pack } = review;
+
+  // Straight from the desk, since two keys may come before React has drawn the first.
+  const change = (edit: (old: PackSources) => PackSources) =>
+    desk.keep(key, asDraft(edit(sourcesUnder(desk.state.get().work, key) ?? {})));
+
+  function visit(name: string, span?: Span, exercise?: string): void {
+    desk.show({ ...sheet, file: name, ...(exercise !== undefined && { exercise }) });
+    setSpot(span ? { file: name, span } : null);
+  }
+
+  /** The preview follows the caret from one exercise to the next. */
+  function point(offset: number): void {
+    const [exercise] =
+      Object.entries(review.places).find(
+        ([, { start, end }]) => start - 2 <= offset && offset <= end,
+      ) ?? [];
+    if (isCurrent && file === MANIFEST_NAME && exercise && exercise !== sheet.exercise)
+      desk.show({ ...sheet, exercise });
+  }
+
+  return (
+    <>
+      <DraftContents
+        {...{ desk, sources, review, file, visit, change }}
+        exercise={sheet.exercise}
+      />
+      <main className="studio">
+        <header className="heading">
+          <h1>{headingIn(sources, 'title')}</h1>
+          <div className="tools">
+            <button
+              title={`As text, in a folder (${CONTROL}+S)`}
+              onClick={() => void saveSources(desk, key)}
+            >
+              <FolderDown /> Save the sources…
+            </button>
+            <button
+              className="primary"
+              title="One file for students, without solutions. Every exercise has to pass first."
+              disabled={!isSound}
+              onClick={() => pack && void buildPack(desk, pack.id, sources)}
+            >
+              <Package /> Build the pack…
+            </button>
+          </div>
+        </header>
+        {Object.entries(sources).map(([name, text]) => (
+          <SourceEditor
+            key={name}
+            {...{ name, text }}
+            host={desk.host}
+            isShown={name === file}
+            problems={isCurrent ? review.problems : null}
+            spot={spot?.file === name ? spot.span : null}
+            onChange={(typed) => change((old) => ({ ...old, [name]: typed }))}
+            onPoint={point}
+          />
+        ))}
+        <Findings
+          {...{ review, isCurrent }}
+          onVisit={({ file: name, span }) => visit(name, { ...span })}
+        />
+        <Preview {...{ desk, review, file }} exercise={sheet.exercise} />
+      </main>
+    </>
+  );
+}

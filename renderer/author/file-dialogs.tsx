@@ -1,0 +1,98 @@
+import { useId, useState, type ReactNode } from 'react';
+import { Dialog } from '../window/Dialog.tsx';
+
+const starter = (id: string) => `format 1
+language ${id} "${id}"
+
+n : integer
+
+e ::= n
+
+judgment e ⇓ n  (gives n)
+
+----- num
+n ⇓ n
+`;
+
+interface NewLanguageProps {
+  readonly taken: readonly string[];
+  readonly onAdd: (name: string, text: string) => void;
+  readonly onClose: () => void;
+}
+
+export function NewLanguageDialog({ taken, onAdd, onClose }: NewLanguageProps): ReactNode {
+  const [typed, setTyped] = useState('');
+  const form = useId();
+  const id = typed.trim().replace(/\.lang$/, '');
+  const name = `${id}.lang`;
+  const objection = !/^[a-z][a-z0-9-]*$/.test(id)
+    ? 'Use lower-case letters, digits and hyphens.'
+    : taken.includes(name) && `The pack has a file ${name} already.`;
+  return (
+    <Dialog
+      title="A new language"
+      onClose={onClose}
+      buttons={
+        <>
+          <button className="outlined">Cancel</button>
+          <button className="primary" form={form} disabled={Boolean(objection)}>
+            Add the file
+          </button>
+        </>
+      }
+    >
+      <form
+        id={form}
+        className="telling"
+        onSubmit={(event) => {
+          event.preventDefault();
+          onAdd(name, starter(id));
+        }}
+      >
+        <label className="labelled">
+          Name{' '}
+          <input
+            value={typed}
+            maxLength={40}
+            spellCheck={false}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        </label>
+        <p role="status">
+          {objection || (
+            <>
+              To use it, write <code>language: {name}</code> in the manifest.
+            </>
+          )}
+        </p>
+      </form>
+    </Dialog>
+  );
+}
+
+export function DeleteFileDialog({
+  name,
+  onDelete,
+  onClose,
+}: {
+  name: string;
+  onDelete: () => void;
+  onClose: () => void;
+}): ReactNode {
+  return (
+    <Dialog
+      title={`Delete ${name}?`}
+      onClose={onClose}
+      buttons={
+        <>
+          <button className="outlined">Keep it</button>
+          <button className="primary" onClick={onDelete}>
+            Delete
+          </button>
+        </>
+      }
+    >
+      <p className="telling">It goes from this draft for good. A copy that you have saved stays.</p>
+    </Dialog>
+  );
+}

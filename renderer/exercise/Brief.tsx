@@ -1,0 +1,60 @@
+import { Dices, History, Undo2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { assignmentOf, drillAfter } from '../desk/assignment.ts';
+import type { Desk } from '../desk/desk.ts';
+import { unopened, type AnswerSheet, type ExerciseSheet } from '../desk/sheet.ts';
+import { earlierAnswers } from '../library/answers.ts';
+import { EarlierAnswers } from '../library/EarlierAnswers.tsx';
+import { Dialog } from '../window/Dialog.tsx';
+import { Statement } from './Statement.tsx';
+
+/** An exercise's statement on its own sheet, with the ways to its drills and its earlier answers. */
+export function Brief({
+  desk,
+  sheet,
+}: {
+  desk: Desk;
+  sheet: ExerciseSheet | AnswerSheet;
+}): ReactNode {
+  const { pack, entry, task, drill } = sheet;
+  const { work } = desk.state.get();
+  const [showsEarlier, setShowsEarlier] = useState(false);
+  const [earlier] = useState(() =>
+    drill > 0 || pack.origin === 'draft'
+      ? []
+      : earlierAnswers(pack, work).filter(({ exercise }) => exercise === entry.id),
+  );
+  return (
+    <Statement {...{ entry, task, drill }}>
+      {earlier.length > 0 && (
+        <button onClick={() => setShowsEarlier(true)}>
+          <History /> Earlier answers
+        </button>
+      )}
+      {drill > 0 && (
+        <button onClick={() => desk.show(unopened(assignmentOf(pack, entry, work)))}>
+          <Undo2 /> Back to the exercise
+        </button>
+      )}
+      {entry.variants !== 'none' && entry.help !== 'exam' && (
+        <button
+          title="A drill like this one. Your answer here is kept."
+          onClick={() => desk.show(unopened(drillAfter(sheet, work)))}
+        >
+          <Dices /> Another one
+        </button>
+      )}
+      {showsEarlier && (
+        <Dialog
+          title="Earlier answers"
+          onClose={() => setShowsEarlier(false)}
+          buttons={<button className="primary">Close</button>}
+        >
+          <div className="telling">
+            <EarlierAnswers {...{ desk, pack, earlier }} />
+          </div>
+        </Dialog>
+      )}
+    </Statement>
+  );
+}

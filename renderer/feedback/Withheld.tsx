@@ -1,0 +1,31 @@
+import { ArrowRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Help } from '../../shared/proof.ts';
+import { CONTROL } from '../window/keys.ts';
+
+interface Props {
+  readonly help: Help;
+  readonly onReveal: () => void;
+  readonly onNext: (() => void) | null;
+}
+
+/** Stands where the verdict would, in an exercise that gives none unasked. */
+export function Withheld({ help, onReveal, onNext }: Props): ReactNode {
+  return help === 'exam' ? (
+    <div className="outcome withheld">
+      <p>Your instructor will mark this.</p>
+      {onNext && (
+        <button className="outlined" onClick={onNext}>
+          Next exercise <ArrowRight />
+        </button>
+      )}
+    </div>
+  ) : (
+    <div className="outcome withheld">
+      <p>Nothing is marked until you ask.</p>
+      <button className="primary" title={`${CONTROL}+K`} onClick={onReveal}>
+        Check my work
+      </button>
+    </div>
+  );
+}

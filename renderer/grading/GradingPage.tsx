@@ -1,0 +1,86 @@
+import { useState, type ReactNode } from 'react';
+import { decodeText } from '../../shared/decode.ts';
+import type { Desk } from '../desk/desk.ts';
+import { HALLS } from '../desk/sheet.ts';
+import { counted } from '../feedback/summary.ts';
+import { bytesOf } from '../host/browser-files.ts';
+import { Hall } from '../library/Hall.tsx';
+import { DropZone } from '../window/DropZone.tsx';
+import { Setback } from '../window/Setback.tsx';
+import { PackChoice, packsAtHand } from './PackChoice.tsx';
+import { Results } from './Results.tsx';
+import { SubmissionChoice } from './SubmissionChoice.tsx';
+import { isWorksheet, joined, uploadsOf } from './submissions.ts';
+import { useGrading } from './useGrading.ts';
+import './grading.css';
+
+export function GradingPage({ desk }: { desk: Desk }): ReactNode {
+  const { state, start, stop } = useGrading(desk.host.service);
+  const [pack, setPack] = useState(() => packsAtHand(desk)[0]);
+  const [files, setFiles] = useState<readonly File[]>([]);
+  const submissions = files.filter((file) => !isWorksheet(file));
+  const worksheet = files.findLast(isWorksheet);
+  const isRunning = state?.kind === 'running';
+
+  function grade(): void {
+    if (!pack) return;
+    start(async () => ({
+      sources: await pack.sources(),
+      submissions: await uploadsOf(submissions),
+      worksheet: worksheet ? decodeText(await bytesOf(worksheet)) : null,
+    }));
+  }
+
+  const drop = (
+    <DropZone
+      label="Drop submissions to grade"
+      onDrop={(more) => {
+        setFiles(joined(files, more));
+        if (state?.kind === 'done') stop();
+      }}
+    />
+  );
+  if (state?.kind === 'done')
+    return (
+      <>
+        {drop}
+        <Results desk={desk} grades={state.grades} onBack={stop} />
+      </>
+    );
+  return (
+    <Hall
+      title={HALLS.grade}
+      lead={<p>Every answer is checked again against your own pack, whatever the file says.</p>}
+    >
+      {drop}
+      <section>
+        <h2>The pack</h2>
+        <PackChoice desk={desk} chosen={pack} onChoose={setPack} />
+      </section>
+      <section>
+        <h2>The submissions</h2>
+        <SubmissionChoice files={files} onChange={setFiles} />
+      </section>
+      {state?.kind === 'failed' && <Setback message={state.message} />}
+      <div className="grading-run">
+        <div role="status">
+          {isRunning && (
+            <>
+              {state.total > 0
+                ? `${state.done} of ${counted(state.total, 'submission')} graded`
+                : 'Reading the files…'}
+              <progress aria-label="Graded" max={state.total || 1} value={state.done} />
+            </>
+          )}
+        </div>
+        <button
+          className={isRunning ? 'outlined' : 'primary'}
+          disabled={!isRunning && (!pack || submissions.length === 0)}
+          onClick={isRunning ? stop : grade}
+        >
+          {isRunning ? 'Cancel' : 'Grade'}
+        </button>
+      </div>
+    </Hall>
+  );
+}

@@ -1,0 +1,81 @@
+import { FolderOpen, ListChecks, NotebookPen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { PackEntry } from '../../shared/packs.ts';
+import { assignmentsIn, tallyOf } from '../desk/assignment.ts';
+import type { Desk } from '../desk/desk.ts';
+import { hall, HALLS, packSheet } from '../desk/sheet.ts';
+import { Prose } from '../math/Prose.tsx';
+import { openFile, uninstall } from './arrivals.ts';
+import { Hall } from './Hall.tsx';
+import { Score } from './Score.tsx';
+
+export function LibraryPage({ desk }: { desk: Desk }): ReactNode {
+  const { packs, broken } = desk.library;
+  const from = (origin: PackEntry['origin']) => packs.filter((pack) => pack.origin === origin);
+  return (
+    <Hall
+      title={HALLS.library}
+      tools={
+        <>
+          <button onClick={() => desk.show(hall('author'))}>
+            <NotebookPen /> {HALLS.author}
+          </button>
+          <button onClick={() => desk.show(hall('grade'))}>
+            <ListChecks /> {HALLS.grade}
+          </button>
+          <button className="primary" onClick={() => void openFile(desk)}>
+            <FolderOpen /> Open a pack…
+          </button>
+        </>
+      }
+    >
+      <section>
+        <h2>From your course</h2>
+        {broken.map(({ id, message }) => (
+          <div key={id} className="outcome setback">
+            <p>
+              The pack <code>{id}</code> cannot be opened. <Prose text={message} /> Your answers to
+              it are kept.
+            </p>
+            <button
+              className="outlined"
+              aria-label={`Remove ${id}`}
+              onClick={() => void uninstall(desk, id)}
+            >
+              Remove
+            </button>
+          </div>
+        ))}
+        {from('installed').length > 0 ? (
+          <Cards desk={desk} packs={from('installed')} />
+        ) : (
+          <p className="vacancy">
+            A pack from your instructor is a <code>.bigstep</code> file. Open it, or drop it on this
+            window.
+          </p>
+        )}
+      </section>
+      <section>
+        <h2>Built in</h2>
+        <Cards desk={desk} packs={from('built-in')} />
+      </section>
+    </Hall>
+  );
+}
+
+function Cards({ desk, packs }: { desk: Desk; packs: readonly PackEntry[] }): ReactNode {
+  const { work } = desk.state.get();
+  return (
+    <ul className="cards">
+      {packs.map((pack) => (
+        <li key={pack.id}>
+          <button onClick={() => desk.show(packSheet(pack))}>
+            <strong>{pack.title}</strong>{' '}
+            <span className="topics">{pack.sections.map(({ title }) => title).join(' · ')}</span>{' '}
+            <Score tally={tallyOf(assignmentsIn(pack, work), work)} />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,120 @@
+import { Send, Trash2, UserRound } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { PackEntry } from '../../shared/packs.ts';
+import {
+  assignmentOf,
+  assignmentsIn,
+  standingOf,
+  tallyOf,
+  type Assignment,
+} from '../desk/assignment.ts';
+import type { Desk } from '../desk/desk.ts';
+import { unopened } from '../desk/sheet.ts';
+import { studentOf } from '../desk/student.ts';
+import { HELP_NAMES, STANDINGS } from '../exercise/wording.ts';
+import { counted } from '../feedback/summary.ts';
+import { Markdown } from '../math/Markdown.tsx';
+import { Dialog } from '../window/Dialog.tsx';
+import { keepingGreek } from '../window/Pack.tsx';
+import { StatusMark } from '../window/StatusMark.tsx';
+import { earlierAnswers } from './answers.ts';
+import { uninstall } from './arrivals.ts';
+import { EarlierAnswers } from './EarlierAnswers.tsx';
+import { Hall } from './Hall.tsx';
+import { Score } from './Score.tsx';
+import { StudentDialog } from './StudentDialog.tsx';
+
+export function PackPage({ desk, pack }: { desk: Desk; pack: PackEntry }): ReactNode {
+  const { work } = desk.state.get();
+  const [dialog, setDialog] = useState<'student' | 'remove' | null>(null);
+  const onClose = () => setDialog(null);
+  const { name, id } = studentOf(pack.id, work);
+  const earlier = earlierAnswers(pack, work);
+  return (
+    <Hall
+      title={pack.title}
+      lead={pack.description && <Markdown text={pack.description} />}
+      tools={
+        <>
+          <button title="Your name and id" onClick={() => setDialog('student')}>
+            <UserRound />{' '}
+            <span className="file-name">
+              {[name, id].filter(Boolean).join(', ') || 'Your name and id'}
+            </span>
+          </button>
+          <button className="primary" onClick={() => desk.state.update({ handingIn: pack })}>
+            <Send /> Hand in…
+          </button>
+        </>
+      }
+    >
+      <Score tally={tallyOf(assignmentsIn(pack, work), work)} />
+      {pack.sections.map(({ title, exercises }, at) => (
+        <section key={at}>
+          <h2>{keepingGreek(title)}</h2>
+          <ul className="roster">
+            {exercises.map((entry) => (
+              <Row key={entry.id} desk={desk} assignment={assignmentOf(pack, entry, work)} />
+            ))}
+          </ul>
+        </section>
+      ))}
+      {earlier.length > 0 && (
+        <section>
+          <h2>Earlier answers</h2>
+          <EarlierAnswers {...{ desk, pack, earlier }} />
+        </section>
+      )}
+      <footer>
+        <span className="aside">Version {pack.version}</span>
+        {pack.origin === 'installed' && (
+          <button onClick={() => setDialog('remove')}>
+            <Trash2 /> Remove this pack
+          </button>
+        )}
+      </footer>
+      {dialog === 'student' && <StudentDialog {...{ desk, pack, onClose }} />}
+      {dialog === 'remove' && (
+        <Dialog
+          title={`Remove “${pack.title}”?`}
+          onClose={onClose}
+          buttons={
+            <>
+              <button className="outlined">Keep it</button>
+              <button className="primary" onClick={() => void uninstall(desk, pack.id)}>
+                Remove
+              </button>
+            </>
+          }
+        >
+          <p className="telling">
+            Your answers are kept, and are there again when you open the pack again.
+          </p>
+        </Dialog>
+      )}
+    </Hall>
+  );
+}
+
+function Row({ desk, assignment }: { desk: Desk; assignment: Assignment }): ReactNode {
+  const { title, help, points, variants } = assignment.entry;
+  const standing = standingOf(assignment, desk.state.get().work);
+  const traits = [
+    help !== 'practice' && HELP_NAMES[help],
+    variants === 'per-student' && 'Your own variant',
+  ];
+  return (
+    <li>
+      <button onClick={() => desk.show(unopened(assignment))}>
+        <StatusMark status={standing} />
+        <span className="title">{title}</span>{' '}
+        <span className="aside">{traits.filter(Boolean).join(' · ')}</span>{' '}
+        <span className="aside standing-word">{standing && STANDINGS[standing]}</span>{' '}
+        <span className="aside worth">
+          {standing === 'proved' && `${points} of `}
+          {counted(points, 'point')}
+        </span>
+      </button>
+    </li>
+  );
+}

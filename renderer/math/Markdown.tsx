@@ -1,0 +1,7 @@
+import { memo, type ReactNode } from 'react';
+import { markdownToHtml } from './markup.ts';
+import './math.css';
+
+export const Markdown = memo(function Markdown({ text }: { text: string }): ReactNode {
+  return <div className="markdown" dangerouslySetInnerHTML={{ __html: markdownToHtml(text) }} />;
+});
