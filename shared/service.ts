@@ -11,15 +11,8 @@ import type {
   Student,
   TaskView,
 } from './packs.ts';
-import type {
-  Edit,
-  EditResult,
-  Preview,
-  ProofDocument,
-  ProofView,
-  StepDetail,
-  StepId,
-} from './proof.ts';
+import type { Edit, EditResult, Preview } from './edits.ts';
+import type { ProofDocument, ProofView, StepDetail, StepId } from './proof.ts';
 import type { Answer, ContrastView, GraphView, Program, RunView, Unfolding } from './runs.ts';
 import type { Inspection, Marking, Question } from './terms.ts';
 

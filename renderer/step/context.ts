@@ -1,4 +1,5 @@
-import type { EditResult, ProofDocument, ProofView, StepId, StepView } from '../../shared/proof.ts';
+import type { EditResult } from '../../shared/edits.ts';
+import type { ProofDocument, ProofView, StepId, StepView } from '../../shared/proof.ts';
 import { alphaClaimOf } from './alpha.ts';
 import { chainAt, isPlaceholder } from './chain.ts';
 import type { Draft } from './draft.ts';

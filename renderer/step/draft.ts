@@ -1,6 +1,7 @@
 import type { Formula } from '../../shared/language.ts';
 import type { Span } from '../../shared/problem.ts';
-import type { Edit, Preview, StepId } from '../../shared/proof.ts';
+import type { Edit, Preview } from '../../shared/edits.ts';
+import type { StepId } from '../../shared/proof.ts';
 import { RENAME } from './alpha.ts';
 
 /** What the text is for: a new proof, a step's judgment, a chain's next line, or fresh names. */

@@ -1,5 +1,6 @@
 import type { Span } from '../../shared/problem.ts';
-import type { Edit, StepId } from '../../shared/proof.ts';
+import type { Edit } from '../../shared/edits.ts';
+import type { StepId } from '../../shared/proof.ts';
 import { RENAME } from './alpha.ts';
 import type { Direction } from './selection.ts';
 

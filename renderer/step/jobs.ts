@@ -1,4 +1,5 @@
-import type { Edit, StepId } from '../../shared/proof.ts';
+import type { Edit } from '../../shared/edits.ts';
+import type { StepId } from '../../shared/proof.ts';
 import type { Input } from './input.ts';
 import type { Job } from './requests.ts';
 

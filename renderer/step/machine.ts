@@ -8,7 +8,8 @@ import {
   type ActorRefFrom,
   type SnapshotFrom,
 } from 'xstate';
-import type { EditResult, Preview, Verdict } from '../../shared/proof.ts';
+import type { EditResult, Preview } from '../../shared/edits.ts';
+import type { Verdict } from '../../shared/proof.ts';
 import { messageOf } from '../../shared/wire.ts';
 import { alphaClaimOf, RENAME } from './alpha.ts';
 import {

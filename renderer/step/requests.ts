@@ -1,12 +1,5 @@
-import type {
-  Edit,
-  EditResult,
-  Preview,
-  ProofDocument,
-  ProofView,
-  StepDetail,
-  StepId,
-} from '../../shared/proof.ts';
+import type { Edit, EditResult, Preview } from '../../shared/edits.ts';
+import type { ProofDocument, ProofView, StepDetail, StepId } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
 import { stepOf, type Draft } from './draft.ts';
 

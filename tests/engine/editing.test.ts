@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createEngine } from '../../main/service/engine/index.ts';
-import type { Edit, ProofDocument } from '../../shared/proof.ts';
+import type { Edit } from '../../shared/edits.ts';
+import type { ProofDocument } from '../../shared/proof.ts';
 
 const engine = createEngine();
 

@@ -3,7 +3,8 @@ import { getShortestPaths, getAdjacencyMap, adjacencyMapToArray } from 'xstate/g
 import { currentView, stepInHand } from '../../renderer/step/context.ts';
 import type { Input } from '../../renderer/step/input.ts';
 import { stepMachine, type StepSnapshot } from '../../renderer/step/machine.ts';
-import type { EditResult, Verdict } from '../../shared/proof.ts';
+import type { EditResult } from '../../shared/edits.ts';
+import type { Verdict } from '../../shared/proof.ts';
 import { SlowService } from './slow-service.ts';
 import { viewOf } from './views.ts';
 

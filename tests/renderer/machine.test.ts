@@ -3,7 +3,8 @@ import { createActor } from 'xstate';
 import { currentView } from '../../renderer/step/context.ts';
 import type { Input } from '../../renderer/step/input.ts';
 import { stepMachine } from '../../renderer/step/machine.ts';
-import type { EditResult, ProofView } from '../../shared/proof.ts';
+import type { EditResult } from '../../shared/edits.ts';
+import type { ProofView } from '../../shared/proof.ts';
 import { SlowService } from './slow-service.ts';
 import { advising, shaped, viewOf } from './views.ts';
 

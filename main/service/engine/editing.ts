@@ -1,4 +1,5 @@
-import type { Edit, EditResult, StepId } from '../../../shared/proof.ts';
+import type { Edit, EditResult } from '../../../shared/edits.ts';
+import type { StepId } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
 import { ChainEnd, labelLink } from '../../engine/proof/chain-edits.ts';
 import {

@@ -1,4 +1,5 @@
-import type { Preview, StepId } from '../../../shared/proof.ts';
+import type { Preview } from '../../../shared/edits.ts';
+import type { StepId } from '../../../shared/proof.ts';
 import { readHead, readLink } from '../../engine/proof/chains.ts';
 import { Phrases } from '../../engine/proof/phrases.ts';
 import type { Step } from '../../engine/proof/script.ts';

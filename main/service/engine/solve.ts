@@ -1,4 +1,4 @@
-import type { EditResult } from '../../../shared/proof.ts';
+import type { EditResult } from '../../../shared/edits.ts';
 import { whyUnderived } from '../../engine/feedback/outcomes.ts';
 import { writeDerivation } from '../../engine/proof/edits.ts';
 import type { Step } from '../../engine/proof/script.ts';
