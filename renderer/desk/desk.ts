@@ -7,26 +7,26 @@ import { currentView } from '../step/context.ts';
 import { stepMachine, type StepActor } from '../step/machine.ts';
 import { assignmentsIn, awaitsStudent, sameExerciseIn, standingOf, TRIAL } from './assignment.ts';
 import { Autosave } from './autosave.ts';
+import { LAST_PACK, packWorkedOn, sheetUnder } from './resume.ts';
 import {
   blankDocument,
   hall,
-  opened,
-  packSheet,
-  unopened,
-  type DraftSheet,
-  type UnopenedSheet,
   newFileSheet,
   nothing,
   onDiskKey,
+  opened,
   ownSheet,
+  packSheet,
   restoredFiles,
   titleOf,
+  unopened,
   usualLanguage,
+  type DraftSheet,
   type FileSheet,
   type ProofSheet,
   type Sheet,
+  type UnopenedSheet,
 } from './sheet.ts';
-import { LAST_PACK, packWorkedOn, sheetUnder } from './resume.ts';
 import { Store } from './store.ts';
 
 export interface Notice {

@@ -42,7 +42,8 @@ export function Answer(props: Props): ReactNode {
   const { service, address, task, help, language, work, takesFocus, keep, onNext } = props;
   const { form } = task;
   const mark = useCallback(
-    (answer: string, reveal: boolean) => service.markAnswer({ exercise: address, answer, reveal }),
+    (answer: string, isAsked: boolean) =>
+      service.markAnswer({ exercise: address, answer, reveal: isAsked }),
     [service, address],
   );
   const marked = useMarking(mark, work, keep, PAUSES[form.kind]);
@@ -58,6 +59,12 @@ export function Answer(props: Props): ReactNode {
     if (takesFocus && !section.current?.contains(document.activeElement)) section.current?.focus();
   }, [takesFocus]);
 
+  /** The button goes once it is pressed, and the keyboard should not go with it. */
+  function reveal(): void {
+    section.current?.focus();
+    onCheck(answer);
+  }
+
   useKeys((event) => {
     const asks = takesFocus && help === 'on-request' && hasControl(event) && event.key === 'k';
     if (asks) onCheck(answer);
@@ -72,7 +79,7 @@ export function Answer(props: Props): ReactNode {
         onNext={onNext}
       />
       {!verdict && (waits || (help === 'exam' && answer.trim() !== '')) && (
-        <Withheld {...{ help, onNext }} onReveal={() => onCheck(answer)} />
+        <Withheld {...{ help, onNext }} onReveal={reveal} />
       )}
     </>
   );

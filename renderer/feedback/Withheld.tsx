@@ -13,7 +13,7 @@ interface Props {
 export function Withheld({ help, onReveal, onNext }: Props): ReactNode {
   return help === 'exam' ? (
     <div className="outcome withheld">
-      <p>Your instructor will mark this.</p>
+      <p>This is marked only when it is graded.</p>
       {onNext && (
         <button className="outlined" onClick={onNext}>
           Next exercise <ArrowRight />

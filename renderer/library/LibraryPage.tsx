@@ -34,7 +34,7 @@ export function LibraryPage({ desk }: { desk: Desk }): ReactNode {
         {broken.map(({ id, message }) => (
           <div key={id} className="outcome setback">
             <p>
-              The pack <code>{id}</code> cannot be opened. <Prose text={message} /> Your answers to
+              The pack <code>{id}</code> is out of order. <Prose text={message} /> Your answers to
               it are kept.
             </p>
             <button

@@ -113,6 +113,7 @@ test('a pack is written in a new language, worked, handed in, moved and graded',
     await expectSound(student.page, 'handing in');
     await app.saveFile(answers!, () => student.press('Enter'));
     await expect(dialog()).toContainText('your 2 answers');
+    await expectSound(student.page, 'the receipt');
     await student.button('Close').click();
     await open(app, student, answers!);
     await expect(dialog()).toContainText('This file holds all of your work');
@@ -125,7 +126,7 @@ test('a pack is written in a new language, worked, handed in, moved and graded',
     await writeFile(join(app.dataFolder, 'packs', 'torn.json'), '{ "format": 1, "fi');
     await app.restart();
     await student.turnTo('Library');
-    await expect(student.page.getByText('The pack torn cannot be opened')).toBeVisible();
+    await expect(student.page.getByText('The pack torn is out of order')).toBeVisible();
     await student.turnTo('And again');
     await student.enter('double');
     await expect(student.step('twice 1 ⇓ ?')).toBeVisible();

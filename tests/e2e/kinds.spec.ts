@@ -123,7 +123,7 @@ test('verdicts wait to be asked for, and an exam gives none', async ({ app, stud
   await expect(student.button('Hint')).toBeHidden();
   await student.fill('value', '9');
   await student.press('Enter');
-  await expect(page.getByText('Your instructor will mark this.')).toBeVisible();
+  await expect(page.getByText('marked only when it is graded')).toBeVisible();
   await student.turnTo('A question in an exam');
   await student.button('No').click();
   await expectSound(page, 'an exam');
@@ -134,6 +134,35 @@ test('verdicts wait to be asked for, and an exam gives none', async ({ app, stud
     page.getByRole('navigation').getByRole('button', { name: /exam, answered$/ }),
   ).toHaveCount(3);
   await expect(page.getByRole('main')).toContainText('1 of 13 solved, 3 not marked 1 of 14 points');
+});
+
+test('a broken pack is refused, and a broken exercise fails alone, even at the start', async ({
+  app,
+  student,
+}) => {
+  await expect(student.heading).toBeVisible();
+  await drop(app, 'torn.bigstep', (await readFile(await builtKinds())).subarray(0, 200));
+  await expect(student.page.getByText('Could not open torn.bigstep: it is damaged')).toBeVisible();
+  await open(
+    app,
+    student,
+    await builtKinds((manifest) => manifest.replace('1 + 2 * 3', '1 + * 3')),
+  );
+  await expect(student.heading).toHaveText('Every kind');
+  await student.turnTo('Split it');
+  await app.restart();
+  await expect(student.page.getByRole('alert')).toContainText('This exercise cannot be set up.');
+  await student.turnTo('Find the slip');
+  await student.step('3 + 4 ⇓ 8').click();
+  await expect(student.verdict).toContainText('That is right.');
+
+  await student.entry('Every kind').click();
+  await student.button('Remove this pack').click();
+  await student.button('Remove').click();
+  await expect(student.heading).toHaveText('Library');
+  await expect(student.page.getByText('Every kind')).toBeHidden();
+  await open(app, student, await builtKinds());
+  await expect(student.entry('Find the slip')).toHaveAccessibleName(/proved/);
 });
 
 test('a new version, or another id, keeps what still stands and loses nothing', async ({
