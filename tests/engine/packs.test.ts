@@ -87,7 +87,9 @@ describe('every kind is solved by the tool, and refuses a wrong answer', () => {
     for (const answer of ['procedure', '\\y. y'])
       expect(verdict('predict: (λx. x) λx. x', answer)).toBe('proved');
     expect(verdict('predict: 1 + 2 2', 'Stuck')).toBe('proved');
-    expect(verdict('predict: 12', '1 2')).toBe('wrong other-result');
+    for (const answer of ['1 2', '{1 2}'])
+      expect(verdict('predict: 12', answer)).toBe('wrong other-result');
+    expect(verdict('predict: 12', '12\nstuck')).toBe('unreadable syntax');
   });
 
   test('only the allowed rules count', () => {

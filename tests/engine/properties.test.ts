@@ -251,7 +251,12 @@ test.each(['fun-cbv', 'imp-cbv', 'iffy'])(
   'binding works alike in %s, with binders of several names',
   (id) => {
     const own = language(id);
-    const { main, substitution, builtIn, sorts } = own.grammar;
+    const {
+      main,
+      substitutions: [substitution],
+      builtIn,
+      sorts,
+    } = own.grammar;
     const variable = sorts.find((sort) => sort.kind === 'name' && sort.variable)!;
     fc.assert(
       fc.property(termsOf(main, 1), termsOf(variable), termsOf(main, 2), (value, name, body) => {

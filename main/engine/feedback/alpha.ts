@@ -46,9 +46,9 @@ export function diagnoseAlpha(
   switch (failure.kind) {
     case 'unlike': {
       const { path } = failure.difference;
-      const [ours, theirs] = [left, right].map((side) =>
-        shown(language, subtermAt(side, path) ?? side),
-      );
+      const inner = [left, right].map((side) => shown(language, subtermAt(side, path) ?? side));
+      const [ours, theirs] =
+        inner[0] === inner[1] ? [left, right].map((side) => shown(language, side)) : inner;
       const how =
         left.kind === 'name' && right.kind === 'name'
           ? 'are different variables'
@@ -229,6 +229,11 @@ export function explainApart(
   };
 }
 
+const isBoundAt = (conclusion: Compound, path: Path = []) =>
+  occurrences(partOf(conclusion, 0)).some(
+    ({ place, binder }) => binder && pathOf(place).join() === path.join(),
+  );
+
 export function diagnosePointing(
   language: Language,
   { position }: Pointing,
@@ -253,7 +258,7 @@ export function diagnosePointing(
   if (left.kind === 'name' && right.kind === 'name' && left.sort.variable) {
     const [ours, theirs] = [shown(language, left), shown(language, right)];
     return said(
-      left === right
+      left === right || !isBoundAt(conclusion, paths[0])
         ? `${ours} means the same on both sides here.`
         : `${ours} and ${theirs} are bound by binders that stand in the same place, so only their names differ.`,
     );

@@ -1,8 +1,15 @@
 // The rules of α-equivalence, for any grammar. Here terms are compared by name: up to α, every one
 // of these proofs would be right before it began.
-import { compound, hasHole, HOLE, partOf } from '../term/build.ts';
+import { compound, hasHole, HOLE, partOf, withParts } from '../term/build.ts';
 import { childrenOf, mapSubterms, positionOf, type Position } from '../term/children.ts';
-import { alphaEquivalent, compare, differences, type Difference } from '../term/compare.ts';
+import {
+  alignedEntries,
+  alphaEquivalent,
+  compare,
+  differences,
+  type Difference,
+} from '../term/compare.ts';
+import { form, phraseSort } from '../term/sort.ts';
 import { isFreeUnder, renaming, withBinders } from '../term/substitute.ts';
 import type { Compound, Name, Term } from '../term/term.ts';
 import { bindersOf, isBinder } from '../term/variables.ts';
@@ -43,12 +50,15 @@ export type AlphaFailure =
 
 const isVariable = (term: Term) => term.kind === 'name' && term.sort.variable;
 
+/** Not a hole, which would agree with anything. */
+const BLANK = compound(form('construct', phraseSort('blank'), []), []);
+
 /** A term's top: without its subterms, and with one name at every binder. */
 function outlineOf(term: Term): Term {
   if (term.kind !== 'compound') return term;
   return withBinders(
-    mapSubterms(term, () => HOLE),
-    bindersOf(term).map(() => HOLE),
+    mapSubterms(term, () => BLANK),
+    bindersOf(term).map(() => BLANK),
   );
 }
 
@@ -65,11 +75,39 @@ export function ruleFor(left: Term, right: Term): AlphaRule['name'][] | Differen
 
 /** The premises of `cong` and `bind`: each subterm against its counterpart. */
 export function subgoalsOf(conclusion: Compound): Compound[] {
-  const [lefts = [], rights = []] = conclusion.parts.map((side) =>
+  const [left, right] = [partOf(conclusion, 0), partOf(conclusion, 1)];
+  const [lefts = [], rights = []] = [left, inOrderOf(left, right)].map((side) =>
     childrenOf(side).filter(({ subterm }) => subterm),
   );
   return lefts.map(({ term }, at) => compound(conclusion.form, [term, rights[at]?.term ?? HOLE]));
 }
+
+/** A term with the entries of its own maps in the order that another has them in. */
+function inOrderOf(model: Term | undefined, term: Term, top = true): Term {
+  if (
+    model?.kind !== 'compound' ||
+    term.kind !== 'compound' ||
+    (!top && term.form.role !== 'list' && term.sort.name !== '')
+  )
+    return term;
+  const parts =
+    (term.sort.kind === 'list' && term.sort.map && alignedEntries(term, model)) || term.parts;
+  return withParts(
+    term,
+    parts.map((part, at) => inOrderOf(model.parts[at], part, false)),
+  );
+}
+
+/** Where a language has several sorts of variables, `a ~ a` alone does not say which is meant. */
+const spellsAlike = (expected: Compound, premise: Term) =>
+  premise.kind === 'compound' &&
+  premise.form === expected.form &&
+  expected.parts.every(
+    (side, at) =>
+      side.kind === 'name' &&
+      premise.parts[at]?.kind === 'name' &&
+      side.text === premise.parts[at].text,
+  );
 
 /** Undefined also if holes in the conclusion leave it open. */
 export function alphaFailure(
@@ -93,9 +131,17 @@ export function alphaFailure(
     return hasHole(conclusion) ? undefined : { kind: 'premise-count' };
   for (const [premise, expected] of subgoals.entries()) {
     const difference = compare(expected, premises[premise] as Term, 'by-name');
-    if (typeof difference !== 'string') return { kind: 'subgoal', premise, expected, difference };
+    if (typeof difference !== 'string' && !spellsAlike(expected, premises[premise] as Term))
+      return { kind: 'subgoal', premise, expected, difference };
   }
-  return undefined;
+  // Whatever else has been checked, true premises must not give a false conclusion.
+  const holds = (claim: Term) =>
+    claim.kind === 'compound' &&
+    claim.parts.length === 2 &&
+    alphaEquivalent(partOf(claim, 0), partOf(claim, 1));
+  return hasHole(conclusion) || holds(conclusion) || !premises.every(holds)
+    ? undefined
+    : { kind: 'unsuited' };
 }
 
 /** A form may bind several names. Each is kept on both sides, or renamed to one name on both. */

@@ -3,16 +3,24 @@
 import { hasHole, HOLE, partOf } from '../term/build.ts';
 import { mapSubterms } from '../term/children.ts';
 import { alphaEquivalent, compare } from '../term/compare.ts';
-import { bodyOf, carryOut, isPending, pending, substitutionOf } from '../term/pending.ts';
+import {
+  bodyOf,
+  carryOut,
+  isPending,
+  leafSorts,
+  pending,
+  substitutionOf,
+} from '../term/pending.ts';
 import {
   captures,
   reaching,
   renaming,
   safeBinders,
+  substitute,
   withBinders,
   type Substitution,
 } from '../term/substitute.ts';
-import type { Compound, Name, Path, Term } from '../term/term.ts';
+import type { Compound, Form, Name, Path, Term } from '../term/term.ts';
 import { pathOf, type Place } from '../term/traverse.ts';
 import { bindersOf, inScope, isFreeIn } from '../term/variables.ts';
 import { areSafeBinders, hasBinderHole } from './outcome.ts';
@@ -87,7 +95,9 @@ export function rewritings(redex: Compound, names?: readonly Name[]): Map<Clause
     const renamed = withBinders(body, fresh);
     return results.set(
       'rename',
-      into(renamed, (subterm, part) => pending(redex.form, renaming(body, renamed, part), subterm)),
+      into(renamed, (subterm, part) =>
+        renamedIn(redex.form, renaming(body, renamed, part), subterm),
+      ),
     );
   }
   const entering = plain.parts.flatMap((inner, part) =>
@@ -110,6 +120,12 @@ export function rewritings(redex: Compound, names?: readonly Name[]): Map<Clause
     );
   }
   return results;
+}
+
+/** A renaming that the notation has no way to write, being of another sort of variable, is done at once. */
+function renamedIn(notation: Form, names: Substitution, term: Term): Term {
+  const writable = names.every(({ name }) => leafSorts(notation).includes(name.sort));
+  return writable ? pending(notation, names, term) : substitute(carryOut(term), names);
 }
 
 const agree = (left: Term, right: Term) => typeof compare(left, right, 'by-name') === 'string';

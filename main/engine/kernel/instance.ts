@@ -12,6 +12,7 @@ import { Choices } from './choices.ts';
 import { calculate, isTrue } from './conditions.ts';
 import { plug, split, splitLike } from './contexts.ts';
 import { buildList, isMap, isTooShort, matchList, type Matcher } from './lists.ts';
+import { Variants } from './variants.ts';
 
 /** Where a term fails to fit a pattern. */
 export interface Mismatch {
@@ -31,6 +32,8 @@ const USUAL_METAVARIABLES = 8;
 export class Instance implements Matcher {
   readonly values: (Term | undefined)[] = new Array<Term | undefined>(USUAL_METAVARIABLES);
   mismatch: Mismatch | undefined;
+  /** Set if a condition of the rule may call for another bound name. */
+  variants: Variants | undefined;
   /** Something was let pass because it is not known yet. */
   uncertain = false;
 
@@ -171,6 +174,11 @@ export class Instance implements Matcher {
   private binderFor(pattern: Compound, term: Compound, binder: number): Term {
     const [own, known] = [partOf(term, binder), this.build(partOf(pattern, binder))];
     if (known && !hasHole(known)) return known;
+    const others = hasHole(own)
+      ? []
+      : (this.variants?.alternatives(partOf(pattern, binder), own) ?? []);
+    const other = others[this.choices.choose(others.length + 1) - 1];
+    if (other) return other;
     for (const [part, body] of pattern.parts.entries()) {
       const value =
         body.kind === 'metavariable' && inScope(term, part) ? this.values[body.index] : undefined;
@@ -196,6 +204,7 @@ export class Instance implements Matcher {
         const choices = new Choices();
         do {
           const inner = new Instance(this.language, choices, calls);
+          inner.variants = Variants.of(equation, call);
           const fits = equation.call.parts.every((pattern, part) =>
             inner.match(pattern, partOf(call, part)),
           );

@@ -6,6 +6,7 @@ import type { Compound, Term } from '../term/term.ts';
 import { Choices } from './choices.ts';
 import { Instance, type Mismatch } from './instance.ts';
 import { matchRepeat } from './lists.ts';
+import { Variants } from './variants.ts';
 
 export interface Inference {
   readonly conclusion: Compound;
@@ -41,9 +42,15 @@ export function fit(
   plan: readonly Obligation[],
 ): Attempt {
   const choices = new Choices();
-  let best = attempt(new Instance(language, choices), rule, inference, plan);
+  const variants = Variants.of(rule, inference.conclusion, inference.premises);
+  const once = () => {
+    const instance = new Instance(language, choices);
+    instance.variants = variants;
+    return attempt(instance, rule, inference, plan);
+  };
+  let best = once();
   while (best.failure && choices.advance()) {
-    const next = attempt(new Instance(language, choices), rule, inference, plan);
+    const next = once();
     if (next.progress > best.progress) best = next;
   }
   return best;

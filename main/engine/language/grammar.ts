@@ -45,16 +45,20 @@ export function readGrammar(
     return { form: form('judgment', conclusions, pieces), annotations };
   });
   conclusions.forms.push(...judgments.map((one) => one.form));
-  const [substitution] = faults.each(said('substitution').slice(-1), (text) =>
-    substitutionForm(text, sorts),
-  );
+  const variableOf = (notation: Form) => leafSorts(notation).find(({ kind }) => kind === 'name');
+  // A notation acts on every sort that can hold its variable, so one for each variable is enough.
+  const substitutions = faults
+    .each(said('substitution'), (text) => substitutionForm(text, sorts))
+    .filter(
+      (one, at, all) => all.findIndex((other) => variableOf(other) === variableOf(one)) === at,
+    );
   const functions = faults.each(said('define'), (text) => functionText(text, sorts));
   const symbols = faults.each(
     said('symbol'),
     (text) => new Annotations(text, ['typed', 'shown'], true),
   );
   const [nameless] = faults.each(said('nameless').slice(-1), namelessStyle);
-  const programs = substitution?.sort ?? main;
+  const programs = substitutions[0]?.sort ?? main;
 
   const grammar: Grammar = {
     sorts: sorts.all,
@@ -65,7 +69,7 @@ export function readGrammar(
       apart: relation('≁', programs, conclusions),
       equation: relation('=', programs, conclusions),
     },
-    substitution,
+    substitutions,
     stems: sorts.stems,
     nouns: sorts.nouns,
     curried: sorts.curried,
@@ -107,7 +111,7 @@ function relation(symbol: string, sort: Sort, conclusions: Sort): Form {
 
 function symbolsOf(grammar: Grammar): Set<string> {
   const forms = sortsOf(grammar).flatMap((sort) => (sort.kind === 'phrase' ? sort.forms : []));
-  const others = [grammar.substitution ?? [], grammar.notations.map((one) => one.form)].flat();
+  const others = [grammar.substitutions, grammar.notations.map((one) => one.form)].flat();
   const pieces = [...forms, ...others].flatMap((one) => one.pieces);
   const separators = sortsOf(grammar).flatMap((sort) =>
     sort.kind === 'list' ? (sort.separator ?? []) : [],

@@ -8,9 +8,9 @@ import type { ListSort, Piece, Sort } from '../term/term.ts';
 import type { Annotations } from './annotations.ts';
 import type { Snippet } from './snippet.ts';
 
-/** A Greek letter is a word by itself, so that `λx` is two and `Γ1` is one. */
+/** A Greek letter is a word by itself, so that `λn` is two, and `Γ1` and `τn` are one each. */
 const TOKEN =
-  /"[^"\s]+"|\p{Script=Greek}[\d']*|(?:(?!\p{Script=Greek})[\p{L}_])(?:(?!\p{Script=Greek})[\p{L}\d_'])*|\d+|\.\.\.|[()[\]{}⟨⟩,;…]|[^\s\p{L}\d()[\]{}⟨⟩,;…"]+|"/gu;
+  /"[^"\s]+"|[λμνΛΠ]|\p{Script=Greek}(?:[ijkmn](?!\w))?[\d']*|(?:(?!\p{Script=Greek})[\p{L}_])(?:(?!\p{Script=Greek})[\p{L}\d_'])*|\d+|\.\.\.|[()[\]{}⟨⟩,;…]|[^\s\p{L}\d()[\]{}⟨⟩,;…"]+|"/gu;
 
 export interface Word {
   readonly snippet: Snippet;

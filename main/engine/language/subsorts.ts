@@ -10,7 +10,10 @@ import type { Sorts } from './sorts.ts';
 export function readSubsorts(sorts: Sorts, reader: PatternReader, faults: Faults): void {
   for (const [subsort, alternatives] of sorts.cases) {
     faults.each(alternatives, ({ text }) => {
-      const pattern = reader.term(text, rootOf(subsort));
+      const pattern = reader.term(
+        text.reading(text.text.replaceAll('"|"', ' | ')),
+        rootOf(subsort),
+      );
       if (
         pattern.kind === 'literal' ||
         pattern.kind === 'name' ||

@@ -5,6 +5,7 @@ import type { AnyRule } from '../kernel/inference.ts';
 import { Instance } from '../kernel/instance.ts';
 import { buildRepeat } from '../kernel/lists.ts';
 import { attempt, type Inference } from '../kernel/schema.ts';
+import { Variants } from '../kernel/variants.ts';
 import type { Help } from '../../../shared/proof.ts';
 import type { Language, Obligation, Rule } from '../language/language.ts';
 import { commonBinders } from '../search/alpha.ts';
@@ -72,6 +73,18 @@ export function valuesIn(
         values[index] = undefined;
     });
   } while (ways < MOST_WAYS && choices.advance());
+  // The student's own bound names are kept unless a condition forbids them.
+  const variants = agreed ? undefined : Variants.of(rule, inference.conclusion, inference.premises);
+  for (const retries = new Choices(); variants && !agreed;) {
+    const { instance, failure } = attempt(
+      Object.assign(new Withholding(language, retries, withheld), { variants }),
+      rule,
+      inference,
+      plan,
+    );
+    if (!failure) agreed = instance;
+    else if (!retries.advance()) break;
+  }
   return agreed;
 }
 

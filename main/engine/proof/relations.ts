@@ -10,7 +10,7 @@ export function relationsOf({ grammar, judgments }: Language): Form[] {
   const steps = [...judgments.values()].flatMap((judgment) =>
     judgment.finals ? judgment.form : [],
   );
-  return grammar.substitution ? [...steps, grammar.builtIn.equation] : steps;
+  return grammar.substitutions.length > 0 ? [...steps, grammar.builtIn.equation] : steps;
 }
 
 /** Whether a link by one relation can follow a link by another. */

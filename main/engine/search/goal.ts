@@ -3,6 +3,7 @@ import { isMember } from '../kernel/conditions.ts';
 import { checkInference, type Checked } from '../kernel/inference.ts';
 import { Instance } from '../kernel/instance.ts';
 import { buildRepeat, matchRepeat } from '../kernel/lists.ts';
+import { Variants } from '../kernel/variants.ts';
 import { isFinal, type Judgment, type Language, type Rule } from '../language/language.ts';
 import { compound, HOLE, name, partOf } from '../term/build.ts';
 import { differences, equal } from '../term/compare.ts';
@@ -98,10 +99,13 @@ export class Goal {
   }
 
   private startNextRule(): boolean {
-    this.finished = ++this.program >= this.programs.length;
+    const rule = this.programs[++this.program]?.rule;
     this.move = 0;
-    if (this.finished) this.asked = this.forks = [];
-    else this.instance = new Instance(this.surroundings.language, NO_CHOICES);
+    if (rule) {
+      this.instance = new Instance(this.surroundings.language, NO_CHOICES);
+      this.instance.variants = Variants.of(rule, this.question);
+    } else this.asked = this.forks = [];
+    this.finished = !rule;
     return !this.finished;
   }
 

@@ -1,4 +1,5 @@
 // A rule read as a program: from its conclusion's inputs, through its premises, to its outputs.
+import { mustBeFresh } from '../kernel/variants.ts';
 import type { Check, Judgment, Language, Rule } from '../language/language.ts';
 import {
   afterMatching,
@@ -126,6 +127,7 @@ function choosing(action: Extract<Action, { kind: 'fresh' }>): Task<Action[]> {
 
 function branches(rule: Rule, action: Action): boolean {
   const splits = (pattern: Term) =>
+    mustBeFresh(rule).length > 0 ||
     [...places(pattern)].some(
       ({ term }) =>
         isContextVariable(term) || (term.kind === 'compound' && term.form.role === 'list'),

@@ -54,7 +54,7 @@ export function termDialect(grammar: Grammar): Dialect {
 /** Every sort that text is read as, the unnamed sorts of lists and their items included. */
 export function sortsOf(grammar: Grammar): Sort[] {
   const forms = [
-    grammar.substitution ?? [],
+    grammar.substitutions,
     grammar.ruleForms,
     grammar.notations.map((n) => n.form),
   ].flat();
@@ -79,7 +79,9 @@ export function commonProductions(grammar: Grammar, extras?: ListExtras): Produc
     ...own.filter(({ form }) => !form || !notations.some((notation) => notation.form === form)),
     ...notations,
     ...[...grammar.curried.keys()].flatMap((form) => curried(form, grammar.curried)),
-    ...substitutionProductions(grammar),
+    ...grammar.substitutions.flatMap((notation, rank) =>
+      substitutionProductions(grammar, notation, rank),
+    ),
   ];
 }
 
@@ -164,18 +166,16 @@ function curried(form: Form, all: Grammar['curried']): Production[] {
   ];
 }
 
-/** The sorts that a substitution can act on, the main one first. */
-export function substitutableSorts({ sorts, main, substitution }: Grammar): Sort[] {
-  if (!substitution) return [];
+/** The sorts that a substitution can act on, its own first. */
+function substitutableSorts({ sorts }: Grammar, notation: Form): Sort[] {
   const others = sorts.filter(
-    (sort) => sort !== main && takesBrackets(sort) && holdsVariables(sort),
+    (sort) => sort !== notation.sort && takesBrackets(sort) && holdsVariables(sort),
   );
-  return [main, ...others.filter((sort) => !obstacleTo(substitution, sort))];
+  return [notation.sort, ...others.filter((sort) => !obstacleTo(notation, sort))];
 }
 
-function substitutionProductions(grammar: Grammar): Production[] {
-  const { substitution } = grammar;
-  if (!substitution) return [];
+/** Where two notations read alike, as `[y/x]` may, the earlier one costs less. */
+function substitutionProductions(grammar: Grammar, substitution: Form, rank: number): Production[] {
   const build = (values: Value[]): Term => {
     const term = compound(substitution, values as Term[]);
     const schematic = hasHole(term) || (term.contains & Contains.metavariable) !== 0;
@@ -189,9 +189,13 @@ function substitutionProductions(grammar: Grammar): Production[] {
     const pieces = substitution.pieces.map((piece) =>
       piece === body ? { ...piece, sort } : piece,
     );
-    return { ...formProduction(makeForm('substitution', sort, pieces)), build, cost };
+    return {
+      ...formProduction(makeForm('substitution', sort, pieces)),
+      build,
+      cost: cost + 2 * rank,
+    };
   };
-  const [main, ...others] = substitutableSorts(grammar) as [Sort, ...Sort[]];
+  const [main, ...others] = substitutableSorts(grammar, substitution) as [Sort, ...Sort[]];
   // After `(C() → a)`, the last arm of a `match`, a substitution is the arm's and not the whole's.
   const onBracketed = others.flatMap((sort): Production[] => {
     const own = phraseSort('');

@@ -61,6 +61,13 @@ function expectations(grammar: Grammar, lexicon: Lexicon, stacks: Stacks) {
       for (const item of state.kernel) {
         const next = item.production.symbols[item.dot];
         const wanted = extendsTerm(item) ? optional : needed;
+        if (
+          typeof next === 'object' &&
+          next.kind === 'phrase' &&
+          next.name === '' &&
+          next.forms.length === 0
+        )
+          continue;
         if (typeof next === 'object') wanted.add(nounFor(grammar, rootOf(next)));
         else if (next !== terminal) continue;
         else wanted.add(isSymbol(next) ? `\`${next}\`` : next === END ? 'the end' : 'a number');

@@ -11,7 +11,8 @@ export interface Grammar {
   readonly judgments: PhraseSort;
   /** The judgments that come with binding: `t ~ t`, `t ≁ t`, and a step `t = t` of substitution. */
   readonly builtIn: Readonly<Record<'alpha' | 'apart' | 'equation', Form>>;
-  readonly substitution: Form | undefined;
+  /** One notation for each sort of variable. The first is the language's main one. */
+  readonly substitutions: readonly Form[];
   /** The sort of each metavariable's stem. */
   readonly stems: ReadonlyMap<string, Sort>;
   /** How to speak of a sort: "a value". */

@@ -33,7 +33,7 @@ export function namelessOf(grammar: Grammar, term: Term): Term {
 }
 
 export function namelessDialect(grammar: Grammar): Dialect {
-  const named = commonProductions({ ...grammar, curried: new Map(), substitution: undefined });
+  const named = commonProductions({ ...grammar, curried: new Map(), substitutions: [] });
   const { prefix } = grammar.nameless;
   const marked = !/^\p{L}/u.test(prefix);
   const variable = grammar.sorts

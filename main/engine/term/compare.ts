@@ -82,7 +82,7 @@ function agreeAtTop(pair: Pair, equality: Equality, pending: Pair[]): boolean {
   }
   const parts =
     left.sort.kind === 'list' && left.sort.map ? alignedEntries(left, right) : left.parts;
-  if (!parts) return hasHole(left) || hasHole(right);
+  if (!parts) return [...left.parts, ...right.parts].some((entry) => keyOf(entry) === undefined);
   for (let part = parts.length - 1; part >= 0; part--) {
     if (binding && isBinder(left, part)) continue;
     const inner = binding ? enter(scope, boundIn(left, part), boundIn(right, part)) : scope;
@@ -119,7 +119,7 @@ export function keyOf(entry: Term): string | undefined {
 }
 
 /** The entries of `left` in the order of `right`, or undefined if their keys differ. */
-function alignedEntries(left: Compound, right: Compound): Term[] | undefined {
+export function alignedEntries(left: Compound, right: Compound): Term[] | undefined {
   const entries = new Map(left.parts.map((entry) => [keyOf(entry), entry]));
   if (entries.has(undefined)) return undefined;
   const aligned = right.parts.flatMap((entry) => entries.get(keyOf(entry)) ?? []);

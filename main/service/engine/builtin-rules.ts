@@ -22,7 +22,8 @@ const SIGNS: Readonly<Record<string, string>> = {
 
 export function builtInRules(language: Language): RuleView[] {
   const { printer, grammar } = language;
-  const { main, builtIn, substitution } = grammar;
+  const { main, builtIn } = grammar;
+  const [substitution] = grammar.substitutions;
   const subterms = (pattern: Compound) =>
     childrenOf(pattern).filter(({ subterm }) => subterm).length;
   const patterns = [...sortsWithin(main)]

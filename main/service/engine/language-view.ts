@@ -24,7 +24,9 @@ export function languageView(language: Language): LanguageView {
     relations: [
       ...new Map(steps.map((form) => [symbolOf(form), arrowOf(language, form)])).values(),
     ],
-    substitution: grammar.substitution ? printer.formula(formPattern(grammar.substitution)) : null,
+    substitution: grammar.substitutions[0]
+      ? printer.formula(formPattern(grammar.substitutions[0]))
+      : null,
     binds: holdsVariables(grammar.main),
     runs: language.evaluation !== undefined,
     keywords: symbols.filter((symbol) => /^[a-z][\w']*$/i.test(symbol)),

@@ -3,6 +3,7 @@ import type { Checked } from '../../kernel/inference.ts';
 import type { Language } from '../../language/language.ts';
 import { isAnswer, termOf } from '../../proof/links.ts';
 import { readAs, termSorts } from '../../proof/phrases.ts';
+import { symbolOf } from '../../proof/relations.ts';
 import { readReducible, reductionStart, substitutionStart } from '../../proof/starts.ts';
 import { chainText, headTerm } from '../../proof/write.ts';
 import { reduce, type ReductionOptions, type Reduction } from '../../search/reduce.ts';
@@ -85,7 +86,9 @@ export const reduceKind: Kind = (setting) => {
   const first = firstStepIn(setting);
   const { rules } = exercise;
   return proofTask(setting, {
-    instruction: 'Reduce, step by step,',
+    instruction: exercise.relation
+      ? `Reduce by ${symbolOf(first.form)}, step by step,`
+      : 'Reduce, step by step,',
     goal: headTerm(first),
     start: reductionStart(language, first),
     concerns: ({ root: { role, term, premises } }) =>

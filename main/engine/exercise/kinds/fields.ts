@@ -5,6 +5,7 @@ import type { Diagnosis } from '../../feedback/diagnosis.ts';
 import type { Language } from '../../language/language.ts';
 import { readAs } from '../../proof/phrases.ts';
 import { Source } from '../../syntax/source.ts';
+import { counted } from '../../syntax/wording.ts';
 import { hasHole } from '../../term/build.ts';
 import { hasPending } from '../../term/pending.ts';
 import type { Sort, Term } from '../../term/term.ts';
@@ -28,6 +29,22 @@ export function fieldsTask(kind: FieldsKind): Task {
     mark(answer) {
       const source = new Source(answer);
       const lines = labels.map((_, at) => source.line(at + 1).trim());
+      const extra = answer
+        .split(/\r\n?|\n/)
+        .slice(labels.length)
+        .some((line) => line.trim() !== '');
+      if (extra)
+        return {
+          status: 'unreadable',
+          credit: 0,
+          problems: [
+            source.problem(
+              'syntax',
+              `This answer has room for ${counted(labels.length, 'line')}.`,
+              { start: 0, end: answer.length },
+            ),
+          ],
+        };
       const faults = lines.some(Boolean) ? kind.judge(lines) : [];
       let start = 0;
       const problems = lines.flatMap((line, at): Problem[] => {

@@ -2,18 +2,18 @@
 import type { Diagnosis } from '../../feedback/diagnosis.ts';
 import { whyNoValue } from '../../feedback/outcomes.ts';
 import type { Evaluation, Language } from '../../language/language.ts';
-import { readAs, termSorts } from '../../proof/phrases.ts';
+import { readAs } from '../../proof/phrases.ts';
 import { evaluate, type Outcome } from '../../search/evaluate.ts';
 import { fold } from '../../syntax/fold.ts';
 import { Source } from '../../syntax/source.ts';
 import { code } from '../../syntax/wording.ts';
 import { hasHole } from '../../term/build.ts';
-import { equal } from '../../term/compare.ts';
 import { carryOut } from '../../term/pending.ts';
 import type { Term } from '../../term/term.ts';
 import { PackFault } from '../pack.ts';
 import { given, type Kind, type Mark } from '../task.ts';
-import { fieldsTask, termIn } from './fields.ts';
+import { fieldsTask } from './fields.ts';
+import { describes, observed } from './observation.ts';
 
 const MOST_STEPS = 20_000;
 
@@ -34,55 +34,6 @@ const run = (language: Language, program: Term) =>
 
 export const outcomeOf = (language: Language, text: string): Outcome =>
   run(language, programIn(language, text));
-
-/** What can be seen of a run from outside: what it prints, or else its result and its store. */
-export function observed(
-  language: Language,
-  { status, word, result, store, output }: Outcome,
-): string | undefined {
-  const { printer } = language;
-  if (status !== 'value') return status === 'limit' ? undefined : status;
-  if (output) return output.map((value) => printer.text(value)).join(', ') || 'nothing';
-  const entries = (store ?? []).map((entry) => entry.map((part) => printer.text(part)).join(' = '));
-  return [word ?? (result ? printer.text(result) : []), ...entries].flat().join(', ');
-}
-
-/** Whether a student's line says what `observed` does, give or take spelling and bound names. */
-function describes(language: Language, outcome: Outcome, line: string): boolean {
-  const items = (text: string) =>
-    fold(text)
-      .text.replace(/\|->|↦/g, '=')
-      .replace(/[\s{}]/g, '')
-      .split(',');
-  const [written, right] = [items(line), items(observed(language, outcome) ?? '')];
-  const entries = outcome.output ? 0 : (outcome.store?.length ?? 0);
-  const tail = (all: string[]) =>
-    all
-      .slice(all.length - entries)
-      .sort()
-      .join();
-  const head = (all: string[]) => all.slice(0, all.length - entries).join();
-  if (tail(written) !== tail(right)) return false;
-  const term =
-    outcome.status === 'value' && !outcome.output
-      ? termIn(
-          language,
-          termSorts(language),
-          line
-            .split(',')
-            .slice(0, written.length - entries)
-            .join(),
-        )
-      : undefined;
-  if (
-    term &&
-    !('code' in term) &&
-    outcome.result &&
-    !(outcome.word && head(written) === outcome.word)
-  )
-    return equal(term, outcome.result, language.equality);
-  return head(written).toLowerCase() === head(right).toLowerCase();
-}
 
 export const predictKind: Kind = ({ pack, exercise, language, text }) => {
   const languages = (exercise.under ?? [exercise.language]).map(pack.languageOf);

@@ -54,7 +54,7 @@ export function proofTask({ language, exercise }: Setting, kind: ProofKind): Tas
       .filter((work) => kind.concerns(work));
     const work = attempts.find(({ root }) => report.examined[root.id]?.proved) ?? attempts[0];
     if (!work) {
-      const message = `The exercise asks for ${shown(language, kind.goal)}, and no proof here is about that.`;
+      const message = `No proof here is what the exercise asks for: ${kind.instruction} ${shown(language, kind.goal)}.`;
       const objections =
         report.status === 'unreadable' ? [] : [objection(report.script.roots[0], 'goal', message)];
       return {

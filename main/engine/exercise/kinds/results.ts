@@ -23,7 +23,7 @@ function difference(language: Language, expected: Term, found: Term): Diagnosis 
   const where =
     place.path.length > 0
       ? `It goes wrong at ${shown(language, place.right)}.`
-      : `That is not ${shown(language, found)}.`;
+      : `The rules do not give ${shown(language, found)} here.`;
   return bracketing(language, expected, found) ?? { code: 'other-result', message: where };
 }
 
