@@ -27,8 +27,8 @@ export function bindingOf(
     if ([...binders].some((binder) => scopes[binder]?.size))
       throw bodies.fault("A binder can't lie in the scope of a binder of the same form.");
   }
-  const inOrder = (parts: Set<number>) => [...parts].sort((a, b) => a - b);
-  return { binders: inOrder(binders), scopes: scopes.map(inOrder) };
+  // A scope keeps the order of the annotations, which says who hides whom.
+  return { binders: [...binders].sort((a, b) => a - b), scopes: scopes.map((one) => [...one]) };
 }
 
 function boundSort(slot: Slot | undefined): NameSort | undefined {
