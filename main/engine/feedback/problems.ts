@@ -6,7 +6,7 @@ import { judgmentIn, type AnyRule, type Rejected } from '../kernel/inference.ts'
 import type { Inference, SchemaFailure } from '../kernel/schema.ts';
 import type { Language } from '../language/language.ts';
 import type { Report } from '../proof/check.ts';
-import { premiseFrom, type Examined, type Fault } from '../proof/examine.ts';
+import { premisesOf, type Examined, type Fault } from '../proof/examine.ts';
 import { ruleNames } from '../proof/names.ts';
 import type { Step } from '../proof/script.ts';
 import { shift, Source } from '../syntax/source.ts';
@@ -15,7 +15,7 @@ import { HOLE } from '../term/build.ts';
 import { LimitError } from '../term/limit.ts';
 import type { Path } from '../term/term.ts';
 import { diagnoseAlpha, diagnosePointing } from './alpha.ts';
-import type { Diagnosis } from './diagnosis.ts';
+import { shown, type Diagnosis } from './diagnosis.ts';
 import { diagnoseEquation } from './equations.ts';
 import { diagnoseEnding, diagnoseLink } from './reductions.ts';
 import { diagnoseSchema } from './schema.ts';
@@ -93,7 +93,7 @@ function diagnoseWithinLimits(report: Report, step: Step, fault: Fault): Diagnos
   }
 }
 
-function diagnose({ language, examined }: Report, step: Step, fault: Fault): Diagnosis {
+function diagnose({ language, script, examined }: Report, step: Step, fault: Fault): Diagnosis {
   const { claim = HOLE, rule } = examined[step.id] as Examined;
   const written = step.by?.text ?? '';
   switch (fault.kind) {
@@ -101,6 +101,11 @@ function diagnose({ language, examined }: Report, step: Step, fault: Fault): Dia
       return { code: 'limit', message: `This can't be checked. ${fault.reason}` };
     case 'unknown-rule': {
       const names = ruleNames(language, claim.form);
+      if (script.lemmas?.has(written))
+        return {
+          code: 'lemma',
+          message: `The lemma ${code(written)} can be cited only below its end, by a step of a tree.`,
+        };
       if (claim.form === language.grammar.builtIn.apart)
         return {
           code: 'unknown-rule',
@@ -113,6 +118,16 @@ function diagnose({ language, examined }: Report, step: Step, fault: Fault): Dia
           ? ` The rules are ${listed(names.map(code), 'and')}.`
           : '');
       return { code: 'unknown-rule', message: `There is no rule ${code(written)}.${hint}` };
+    }
+    case 'citation': {
+      const stated = (step.cites && examined[step.cites.id]?.claim) ?? HOLE;
+      return fault.path
+        ? {
+            code: 'lemma',
+            message: `The lemma ${code(written)} says ${shown(language, stated)}.`,
+            marks: [fault.path],
+          }
+        : { code: 'premise-count', message: 'A step that cites a lemma has no premises.' };
     }
     case 'no-step':
       return diagnoseLink(language, claim, fault.goal);
@@ -132,7 +147,7 @@ function diagnose({ language, examined }: Report, step: Step, fault: Fault): Dia
     case 'ending':
       return diagnoseEnding(language, claim, fault);
     case 'rejected': {
-      const premises = step.premises.map(({ id }) => judgmentIn(premiseFrom(examined[id])));
+      const premises = premisesOf(step, examined).map(judgmentIn);
       return diagnoseRejection(language, rule as AnyRule, { conclusion: claim, premises }, fault);
     }
   }

@@ -4,7 +4,7 @@ import type { Language } from '../language/language.ts';
 import { hasHole } from '../term/build.ts';
 import { carryOut } from '../term/pending.ts';
 import type { Compound } from '../term/term.ts';
-import { examine, guarded, premiseFrom, type Examined } from './examine.ts';
+import { examineStep, guarded, premisesOf, type Examined } from './examine.ts';
 import { examineChain } from './links.ts';
 import type { Script, Step } from './script.ts';
 
@@ -19,23 +19,20 @@ export interface Report {
 
 export function checkScript(language: Language, script: Script): Report {
   const examined = new Array<Examined>(script.steps.length);
-  const premisesOf = (step: Step) => step.premises.map(({ id }) => premiseFrom(examined[id]));
-  // Premises come after their conclusion in the text, so going backward meets them first.
-  for (const step of script.steps.toReversed()) {
-    if (step.role === 'inference') {
-      examined[step.id] = guarded(() =>
-        examine(
-          language,
-          step.term && (carryOut(step.term) as Compound),
-          step.by?.text,
-          premisesOf(step),
-        ),
+  const { steps, roots } = script;
+  roots.forEach((root, at) => {
+    // Premises come after their conclusion in the text, so going backward meets them first.
+    for (let id = (roots[at + 1]?.id ?? steps.length) - 1; id >= root.id; id--) {
+      const step = steps[id] as Step;
+      if (step.role !== 'inference') continue;
+      examined[id] = guarded(() =>
+        examineStep(language, step.term && (carryOut(step.term) as Compound), step, examined),
       );
-    } else if (step.role === 'start') {
-      for (const [{ id }, result] of examineChain(language, script, step, premisesOf))
-        examined[id] = result;
     }
-  }
+    if (root.role !== 'start') return;
+    const links = examineChain(language, script, root, (link) => premisesOf(link, examined));
+    for (const [{ id }, result] of links) examined[id] = result;
+  });
   return reportOf(language, script, examined);
 }
 

@@ -11,9 +11,10 @@ import type { Language } from '../language/language.ts';
 import type { Goal } from '../search/goal.ts';
 import { HOLE } from '../term/build.ts';
 import { LimitError } from '../term/limit.ts';
-import type { Compound } from '../term/term.ts';
+import type { Compound, Path } from '../term/term.ts';
+import { examineCitation } from './lemmas.ts';
 import { rulesNamed } from './names.ts';
-import type { Ending } from './script.ts';
+import type { Ending, Step } from './script.ts';
 
 export type Fault =
   | Rejected
@@ -24,6 +25,8 @@ export type Fault =
   /** A link that holds, though not by the rule that it names. */
   | { readonly kind: 'misnamed-step' }
   | { readonly kind: 'restatement' }
+  /** A step that parts from its lemma at `path`, or else has premises. */
+  | { readonly kind: 'citation'; readonly path: Path | undefined }
   /** A step of an Elsa file. */
   | { readonly kind: 'operator'; readonly message: string }
   | { readonly kind: 'ending'; readonly claimed: Ending; readonly actual: Ending | 'reducible' };
@@ -56,6 +59,22 @@ export function guarded(work: () => Examined): Examined {
       };
     throw error;
   }
+}
+
+export const premisesOf = (step: Step, examined: readonly Examined[]): Premise[] =>
+  step.premises.map(({ id }) => premiseFrom(examined[id]));
+
+/** A step of a tree, once its premises and the lemmas above it have been examined. */
+export function examineStep(
+  language: Language,
+  claim: Compound | undefined,
+  step: Step,
+  examined: readonly Examined[],
+): Examined {
+  const lemma = step.cites && examined[step.cites.id];
+  return claim && lemma
+    ? examineCitation(language, claim, step, lemma)
+    : examine(language, claim, step.by?.text, premisesOf(step, examined));
 }
 
 export function examine(

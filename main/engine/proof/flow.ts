@@ -1,7 +1,7 @@
 // Lets what is known flow into the holes that wait for it. A result flows only out of a finished
 // derivation, so a slip never spreads and never has to be mended twice.
 import type { Help } from '../../../shared/proof.ts';
-import { judgmentIn, type Premise } from '../kernel/inference.ts';
+import { judgmentIn } from '../kernel/inference.ts';
 import { targetOf } from '../search/step.ts';
 import { hasHole, HOLE } from '../term/build.ts';
 import { differences } from '../term/compare.ts';
@@ -9,7 +9,7 @@ import { carryOut, hasPending } from '../term/pending.ts';
 import type { Compound, Term } from '../term/term.ts';
 import { pathOf, places, subtermAt } from '../term/traverse.ts';
 import type { Report } from './check.ts';
-import { examine, guarded, premiseFrom, type Examined } from './examine.ts';
+import { examineStep, guarded, premisesOf, type Examined } from './examine.ts';
 import { expectedBy, filled, inputsOf } from './expect.ts';
 import type { Step } from './script.ts';
 import { spliced, type Splice } from './splice.ts';
@@ -42,9 +42,12 @@ class Flow {
 
   private settle(step: Step): void {
     const { language } = this.report;
+    const lemma = step.cites && this.state[step.cites.id];
+    if (lemma?.proved && this.examineAgain(step).verdict === 'waiting')
+      this.fill(step, lemma.claim);
     const { rule, claim, verdict } = this.examineAgain(step);
     if (verdict !== 'waiting' || rule?.kind !== 'schema' || !claim) return;
-    const premises = this.premisesOf(step).map((one) =>
+    const premises = premisesOf(step, this.state).map((one) =>
       one.kind === 'accepted' && one.proved ? one.conclusion : inputsOf(language, judgmentIn(one)),
     );
     const expected = expectedBy(language, rule, { conclusion: claim, premises }, this.help);
@@ -58,12 +61,8 @@ class Flow {
     const before = this.state[step.id] as Examined;
     if (!before.claim || step.by?.brace === undefined) return before;
     return (this.state[step.id] = guarded(() =>
-      examine(this.report.language, before.claim, step.by?.text, this.premisesOf(step)),
+      examineStep(this.report.language, before.claim, step, this.state),
     ));
-  }
-
-  private premisesOf(step: Step): Premise[] {
-    return step.premises.map(({ id }) => premiseFrom(this.state[id]));
   }
 
   private fill(step: Step, source: Term | undefined): void {

@@ -2,6 +2,7 @@ import type { Language } from '../language/language.ts';
 import { readDefinition } from './abbreviations.ts';
 import { ChainReader } from './chains.ts';
 import { headerOf } from './header.ts';
+import { readLemma } from './lemmas.ts';
 import { TreeReader } from './reader.ts';
 import { relationsOf } from './relations.ts';
 import type { Script, Step } from './script.ts';
@@ -20,8 +21,12 @@ export function readScript(language: Language, text: string): Script {
   const roots: Step[] = [];
   for (let at = header.end; (at = trees.scanner.skipBlanks(at)) < text.length;) {
     const defined = readDefinition(trees, at);
+    const lemma = readLemma(trees, at);
     if (defined !== undefined) at = defined;
-    else if (text[at] === ';' && (!trees.scanner.ownsSemicolon || !startsLine(text, at))) at++;
+    else if (lemma) {
+      roots.push(lemma);
+      at = lemma.end;
+    } else if (text[at] === ';' && (!trees.scanner.ownsSemicolon || !startsLine(text, at))) at++;
     else if (text[at] === '{' && !trees.scanner.ownsBrace) at = trees.strayBrace(at);
     else if (text[at] === '}') trees.slip('This `}` closes nothing.', at++);
     else {
@@ -42,5 +47,6 @@ export function readScript(language: Language, text: string): Script {
     roots,
     slips: trees.slips,
     abbreviations: trees.abbreviations,
+    lemmas: trees.lemmas,
   };
 }

@@ -29,6 +29,7 @@ export class TreeReader {
   readonly slips: Slip[] = [];
   /** Those that have been defined so far. */
   readonly abbreviations = new Map<string, Abbreviation>();
+  readonly lemmas = new Map<string, Step>();
   readonly scanner: Scanner;
   private readonly judgments: Phrases;
 
@@ -59,6 +60,8 @@ export class TreeReader {
       term: phrase.ok && !slip ? phrase.term : undefined,
       slip,
       relation: undefined,
+      lemma: undefined,
+      cites: by && role === 'inference' ? this.lemmas.get(by.text) : undefined,
       ...more,
     };
     this.steps.push(step);

@@ -39,6 +39,10 @@ export interface Step {
   readonly slip: Slip | undefined;
   /** For a start or a link, the judgment that its arrow or `=` stands for. */
   readonly relation: Form | undefined;
+  /** For the root of a lemma: its name, and where the word `lemma` stands. */
+  readonly lemma?: { readonly name: string; readonly start: number } | undefined;
+  /** The root of the lemma that it names in place of a rule. */
+  readonly cites?: Step | undefined;
 }
 
 export interface Script {
@@ -50,6 +54,8 @@ export interface Script {
   readonly slips: readonly Slip[];
   /** As they stand at the end of the text. */
   readonly abbreviations?: Abbreviations;
+  /** The root of each, by name. */
+  readonly lemmas?: ReadonlyMap<string, Step>;
 }
 
 /** The step before a link or an ending. */
