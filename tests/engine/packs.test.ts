@@ -130,6 +130,72 @@ describe('partial credit', () => {
   });
 });
 
+describe('lemmas', () => {
+  const mark = (exercise: string, answer: string) => markOf(task(exercise), answer);
+  const SUM = 'lemma sum: 1 + 1 ⇓ 2 by plus { 1 ⇓ 1 by enum {}; 1 ⇓ 1 by enum {} }\n';
+  const SQUARE = 'derive: (1 + 1) * (1 + 1) ⇓ ?';
+  const square = (second: string) =>
+    `(1 + 1) * (1 + 1) ⇓ 4 by times { 1 + 1 ⇓ 2 by sum {}; 1 + 1 ⇓ 2 ${second} }`;
+
+  test('earn what their steps would earn in place', () => {
+    expect(mark(SQUARE, SUM + square('by sum {}'))).toMatchObject({ status: 'proved', credit: 1 });
+    expect(mark(SQUARE, SUM + square('')).credit).toBe(4 / 7);
+    const half = 'lemma sum: 1 + 1 ⇓ 2 by plus { 1 ⇓ 1 by enum {}; 1 ⇓ 1 }\n';
+    expect(mark(SQUARE, half + square('by sum {}')).credit).toBe(5 / 7);
+  });
+
+  test('may hold the steps that were given', () => {
+    const answer =
+      'lemma one: 1 ⇓ 1 by enum {}\n1 + 2 ⇓ 3 by plus { 1 ⇓ 1 by one {}; 2 ⇓ 2 by enum {} }';
+    expect(verdict(PARTIAL, answer)).toBe('proved');
+  });
+
+  test('hide no forbidden rule, finished or not, and need no leave of their own', () => {
+    const open =
+      'lemma inner: 1 + 1 ⇓ ? by plus { 1 ⇓ 1; 1 ⇓ 1 }\nlemma sum: 1 + 1 ⇓ 2 by inner {}\n';
+    for (const lemmas of [SUM, open]) {
+      const { credit, problems } = mark(
+        `${SQUARE}\nrules: [times, enum]`,
+        lemmas + square('by sum {}'),
+      );
+      expect([credit, problems.map(({ code, line }) => [code, line])]).toEqual([
+        0,
+        [['rule-not-allowed', 1]],
+      ]);
+    }
+    expect(verdict(`${SQUARE}\nrules: [times, plus, enum]`, SUM + square('by sum {}'))).toBe(
+      'proved',
+    );
+  });
+
+  test('earn nothing uncited, cited out of place, or cited at one remove', () => {
+    expect(mark(SQUARE, `${SUM}(1 + 1) * (1 + 1) ⇓ ?`).credit).toBe(0);
+    expect(mark(SQUARE, `${SUM}(1 + 1) * (1 + 1) ⇓ 4 by sum {}`).credit).toBe(0);
+    expect(mark(SQUARE, `${SUM}(1 + 1) * (1 + 1) ⇓ ? by sum {}`).credit).toBe(0);
+    const relayed = `${SUM.replace('sum', 'inner')}lemma sum: 1 + 1 ⇓ 2 by inner {}\n`;
+    expect(mark(SQUARE, relayed + square('')).credit).toBe(4 / 7);
+  });
+
+  test("may be in the instructor's solution, and stand for a vast tree", () => {
+    const levels = Array.from(
+      { length: 60 },
+      (_, at) => `lemma l${at + 1}: a ok by both { a ok by l${at} {}; a ok by l${at} {} }`,
+    );
+    const proof = (base: string) =>
+      [`lemma l0: a ok ${base}`, ...levels, 'b ok by top { a ok by l60 {} }'].join('\n');
+    const own =
+      'language own\nt ::= "a" | "b"\njudgment t ok\n\n--- base\na ok\n\na ok    a ok\n--- both\na ok\n\na ok\n--- top\nb ok\n';
+    const pack = packOf(
+      `language: own.lang\nderive: b ok\nsolution: ${JSON.stringify(proof('by base {}'))}`,
+      { 'own.lang': own },
+    );
+    const set = taskOf(pack, pack.exercises[0]!);
+    expect(markOf(set, proof('by base {}')).credit).toBe(1);
+    expect(markOf(set, proof('')).credit).toBe(0.9);
+    expect(markOf(set, 'b ok by top { a ok }').credit).toBe(1 / 62);
+  });
+});
+
 describe('a faulty pack gets its file, line and cause', () => {
   test.each([
     ['derive: 2 2 ⇓ ?', 'pack.yaml:10 no-solution'],

@@ -12,11 +12,30 @@ export interface Tree {
   readonly root: Step;
 }
 
-/** The steps of `model` that `work` has too: in the same place, by the same rule, about the same thing. */
-export function stepsInCommon(model: Tree, work: Tree, verdicts: readonly string[]): Set<Step> {
+/** The steps that a proof rests on, those of the lemmas that it cites included. Each comes once. */
+export function stepsOf({ root }: Tree): Step[] {
+  const steps = new Set([root]);
+  for (const { premises, cites } of steps)
+    for (const above of cites ? [cites, ...premises] : premises) steps.add(above);
+  return [...steps];
+}
+
+/** The step that does the work: for one that rightly cites a lemma, that lemma's root. */
+function behind({ report }: Tree, step: Step): Step {
+  while (step.cites && report.examined[step.id]?.verdict !== 'rejected') step = step.cites;
+  return step;
+}
+
+/** The steps of `model` that `work` has right: in the same place, by the same rule, about the same thing. */
+export function stepsInCommon(model: Tree, work: Tree): Set<Step> {
   const common = new Set<Step>();
+  // Lemmas that cite each other can stand for an exponentially large tree, so no pair is met twice.
+  const met = new Set<string>();
   const pairs = [[model.root, work.root] as const];
-  for (const [wanted, written] of pairs) {
+  for (const pair of pairs) {
+    const [wanted, written] = [behind(model, pair[0]), behind(work, pair[1])];
+    if (met.has(`${wanted.id} ${written.id}`)) continue;
+    met.add(`${wanted.id} ${written.id}`);
     const [ours, theirs] = [model.report.examined[wanted.id], work.report.examined[written.id]];
     if (
       !ours?.claim ||
@@ -24,7 +43,7 @@ export function stepsInCommon(model: Tree, work: Tree, verdicts: readonly string
       !sameGoal(model.report.language, ours.claim, theirs.claim)
     )
       continue;
-    if (ours.rule && ours.rule.name === theirs.rule?.name && verdicts.includes(theirs.verdict))
+    if (ours.rule && ours.rule.name === theirs.rule?.name && theirs.verdict === 'accepted')
       common.add(wanted);
     wanted.premises.forEach(
       (premise, at) => written.premises[at] && pairs.push([premise, written.premises[at]]),
@@ -44,9 +63,10 @@ function sameGoal(language: Language, left: Compound, right: Compound): boolean 
 
 /** The share of the model's inferences, beyond those that were given, that the work has right. */
 export function treeCredit(model: Tree, work: Tree, given?: Tree): number {
-  const free = given ? stepsInCommon(model, given, ['accepted']) : new Set<Step>();
-  const earned = [...stepsInCommon(model, work, ['accepted'])].filter((step) => !free.has(step));
-  return earned.length / Math.max(1, model.report.script.steps.length - free.size);
+  const free = given ? stepsInCommon(model, given) : new Set<Step>();
+  const earned = [...stepsInCommon(model, work)].filter((step) => !free.has(step));
+  const inferences = stepsOf(model).filter(({ cites }) => !cites).length;
+  return earned.length / Math.max(1, inferences - free.size);
 }
 
 /**

@@ -10,7 +10,7 @@ import { headerText } from '../../proof/write.ts';
 import { Source } from '../../syntax/source.ts';
 import { code } from '../../syntax/wording.ts';
 import type { Term } from '../../term/term.ts';
-import type { Tree } from '../credit.ts';
+import { stepsOf, type Tree } from '../credit.ts';
 import type { Objection, ProofForm, Setting, Task } from '../task.ts';
 
 export interface ProofKind {
@@ -28,20 +28,21 @@ export interface ProofKind {
 export const checked = (language: Language, text: string): Report =>
   checkScript(language, readScript(language, text));
 
-export function firstTree(language: Language, text: string | undefined): Tree | undefined {
-  const report = checked(language, text ?? '');
-  const [root] = report.script.roots;
-  return root && { report, root };
-}
-
 /** An unfinished or faulty answer never rounds to full marks. */
 const MOST_PARTIAL = 0.9;
 
 export function proofTask({ language, exercise }: Setting, kind: ProofKind): Task {
   const withHeader = (proof: string) => `${headerText(language)}\n${proof.trimEnd()}\n`;
+  const workIn = (report: Report): Tree | undefined => {
+    const attempts = report.script.roots
+      .map((root) => ({ report, root }))
+      .filter((work) => kind.concerns(work));
+    return attempts.find(({ root }) => report.examined[root.id]?.proved) ?? attempts[0];
+  };
   let model: { tree: Tree | undefined } | undefined;
   const modelTree = () =>
-    (model ??= { tree: firstTree(language, exercise.solution ?? kind.solve(language)) }).tree;
+    (model ??= { tree: workIn(checked(language, exercise.solution ?? kind.solve(language) ?? '')) })
+      .tree;
 
   const markReport: ProofForm['markReport'] = (report) => {
     const source = new Source(report.script.text);
@@ -49,10 +50,7 @@ export function proofTask({ language, exercise }: Setting, kind: ProofKind): Tas
       ...source.problem(name, message, step?.span ?? { start: 0, end: 0 }),
       step,
     });
-    const attempts = report.script.roots
-      .map((root) => ({ report, root }))
-      .filter((work) => kind.concerns(work));
-    const work = attempts.find(({ root }) => report.examined[root.id]?.proved) ?? attempts[0];
+    const work = workIn(report);
     if (!work) {
       const message = `No proof here is what the exercise asks for: ${kind.instruction} ${shown(language, kind.goal)}.`;
       const objections =
@@ -120,16 +118,11 @@ export function proofTask({ language, exercise }: Setting, kind: ProofKind): Tas
   };
 }
 
-function stepsOf({ root }: Tree): Step[] {
-  const steps = [root];
-  for (const { premises } of steps) for (const premise of premises) steps.push(premise);
-  return steps;
-}
-
 /** A link that shows no derivation uses every rule of the one that was found for it. */
 function namesUsed({ examined }: Report, step: Step): string[] {
   const { rule, checked: derivation } = examined[step.id] ?? {};
   if (rule?.kind === 'clauses') return [...rule.clauses];
   if (rule) return rule.kind === 'answer' || rule.kind === 'differ' ? [] : [rule.name];
-  return derivation ? rulesIn(derivation) : [];
+  // A lemma answers for its own steps.
+  return derivation && !step.cites ? rulesIn(derivation) : [];
 }

@@ -12,7 +12,7 @@ import type { Compound } from '../../term/term.ts';
 import { stepsInCommon, treeCredit, type Tree } from '../credit.ts';
 import { PackFault, type Exercise } from '../pack.ts';
 import { given, type Kind, type Setting } from '../task.ts';
-import { firstTree, proofTask, type ProofKind } from './proof-task.ts';
+import { checked, proofTask, type ProofKind } from './proof-task.ts';
 
 /** An exercise is far smaller than what the search can do. */
 export const EXERCISE_SEARCH = { maxGoals: 50_000 };
@@ -58,13 +58,13 @@ export const deriveKind: Kind = (setting) =>
   proofTask(setting, deriving(setting, judgmentIn(setting.language, setting.text)));
 
 function givenTree({ language, text }: Setting): Tree & { goal: Compound } {
-  const tree = firstTree(language, text);
-  const slip = tree?.report.status === 'unreadable' ? problemsIn(tree.report)[0] : undefined;
-  const goal = tree?.report.examined[tree.root.id]?.claim;
+  const report = checked(language, text);
+  const [root, other] = report.script.roots;
+  const slip = report.status === 'unreadable' ? problemsIn(report)[0] : undefined;
+  const goal = root && report.examined[root.id]?.claim;
   if (slip) throw new PackFault(`In line ${slip.line} of the derivation: ${slip.message}`);
-  if (!tree || !goal || tree.report.script.roots.length > 1)
-    throw new PackFault('Give one derivation tree.');
-  return { ...tree, goal };
+  if (!root || !goal || other) throw new PackFault('Give one derivation tree.');
+  return { report, root, goal };
 }
 
 export const completeKind: Kind = (setting) => {
@@ -82,7 +82,7 @@ export const completeKind: Kind = (setting) => {
     instruction: 'Complete the derivation of',
     start: setting.text,
     lacks: (work) =>
-      stepsInCommon(from, work, ['accepted']).size < ruled
+      stepsInCommon(from, work).size < ruled
         ? 'This is a proof, but it does not keep the steps that were given.'
         : undefined,
   });
