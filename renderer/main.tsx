@@ -1,6 +1,7 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
 import { Desk } from './desk/desk.ts';
+import { restorePreferences } from './desk/preferences.ts';
 import { loadEditors } from './editor/useField.ts';
 import { connect } from './host/index.ts';
 import { takeIn } from './library/arrivals.ts';
@@ -16,6 +17,7 @@ async function openDesk(): Promise<Desk> {
     loadFonts(),
   ]);
   const desk = new Desk(host, library, progress);
+  restorePreferences(progress.preferences, desk.autosave);
   host.onFileOpened((file) => void takeIn(desk, file));
   host.onClosing(() => desk.autosave.flushBeforeClosing());
   return desk;

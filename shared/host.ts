@@ -5,6 +5,17 @@ import type { Service } from './service.ts';
 export interface FileRef {
   readonly handle: string;
   readonly name: string;
+  /** Stands for what the file held when the page read or wrote it. A save over any other is refused. */
+  readonly version: string;
+}
+
+export const MOST_RECENT_FILES = 12;
+
+export interface RecentFile extends Omit<FileRef, 'version'> {
+  /** The name of the folder that it is in. A browser does not tell that of a file that it picked. */
+  readonly folder: string | null;
+  /** When it was last opened or saved, in milliseconds since 1970. */
+  readonly usedAt: number;
 }
 
 export interface OpenedFile extends FileRef {
@@ -34,6 +45,11 @@ export interface Host {
   openFile(): Promise<OpenedFile | null>;
   /** Writes to `file`, or asks where if it is null or no longer known. Null if the user cancels. */
   saveFile(request: { file: FileRef | null; name: string; text: string }): Promise<FileRef | null>;
+  /** The files that were opened or saved lately, the latest first. */
+  recentFiles(): Promise<readonly RecentFile[]>;
+  openRecent(file: { handle: string }): Promise<OpenedFile>;
+  /** Takes it off the list, and leaves the file alone. */
+  forgetRecent(file: { handle: string }): Promise<null>;
   /** Asks where to put a new file, writes it and reads it back. Null if the user cancels. */
   exportFile(request: { name: string; bytes: Base64 }): Promise<Exported | null>;
   /**

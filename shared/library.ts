@@ -20,6 +20,8 @@ export interface Progress {
   readonly work: Readonly<Record<string, Work>>;
   /** The key of the work that was on screen last. */
   readonly current: string | null;
+  /** By name. Each is JSON, and the window knows what it means. */
+  readonly preferences: Readonly<Record<string, unknown>>;
   /** Things to tell the user at start, such as a damaged file that was set aside. */
   readonly notices: readonly string[];
 }

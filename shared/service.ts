@@ -1,5 +1,6 @@
 import type { Base64 } from './base64.ts';
 import type { GradingState, Upload } from './grading.ts';
+import type { OpenedFile, RecentFile } from './host.ts';
 import type { LanguageView } from './language.ts';
 import type { Library, Progress, Work } from './library.ts';
 import type {
@@ -76,6 +77,11 @@ export interface Storage {
   /** Resolves once the work is safely on disk. */
   saveWork(request: { key: string; work: Work }): null;
   setCurrent(request: { key: string }): null;
+  setPreference(request: { name: string; value: unknown }): null;
+  /** These three know the files that the host itself reaches. The page asks its `Host` instead. */
+  recentFiles(): readonly RecentFile[];
+  openRecent(request: { handle: string }): OpenedFile;
+  forgetRecent(request: { handle: string }): null;
   /** Takes the place of any pack with the same id. Gives that id. */
   install(request: { sources: PackSources }): string;
   /** The answers to the pack stay. */

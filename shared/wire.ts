@@ -68,6 +68,10 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
     progress: remote('progress'),
     saveWork: remote('saveWork'),
     setCurrent: remote('setCurrent'),
+    setPreference: remote('setPreference'),
+    recentFiles: remote('recentFiles'),
+    openRecent: remote('openRecent'),
+    forgetRecent: remote('forgetRecent'),
   };
 }
 

@@ -3,7 +3,6 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { OpenedFile } from '../../shared/host.ts';
 import type { LocalService } from '../service/local-service.ts';
-import type { OpenedFiles } from '../service/opened-files.ts';
 import { guardHeaders } from '../service/page.ts';
 import { readSaveRequest } from '../service/requests.ts';
 import { Gate } from './gate.ts';
@@ -11,8 +10,7 @@ import { route, type Site } from './routes.ts';
 
 export interface LoopbackOptions {
   readonly service: LocalService;
-  readonly files: OpenedFiles;
-  /** Those of `files` that the page is to show when it starts. */
+  /** The files that the page is to show when it starts. */
   readonly handedOver: readonly OpenedFile[];
   readonly pageFolder: string;
 }
@@ -45,7 +43,7 @@ export async function serve(options: LoopbackOptions): Promise<LoopbackHost> {
     launchAddress: gate.launchAddress,
     async close() {
       server.close();
-      await Promise.all([options.service.close(), options.files.idle()]);
+      await options.service.close();
       server.closeAllConnections();
       // A request on a connection that was already open may have come in meanwhile.
       await options.service.close();
@@ -53,7 +51,7 @@ export async function serve(options: LoopbackOptions): Promise<LoopbackHost> {
   };
 }
 
-function api({ service, files, handedOver }: LoopbackOptions): Site['api'] {
+function api({ service, handedOver }: LoopbackOptions): Site['api'] {
   const waiting = [...handedOver];
   return {
     call: (message) => service.answer(message),
@@ -61,7 +59,7 @@ function api({ service, files, handedOver }: LoopbackOptions): Site['api'] {
     takeFiles: () => waiting.splice(0),
     saveFile: (message) => {
       const { file, text } = readSaveRequest(message);
-      return files.save(file, text);
+      return service.files.save(file, text);
     },
   };
 }

@@ -5,7 +5,6 @@ import { serve } from '../browser/server.ts';
 import { launchDesktop } from '../desktop/launch.ts';
 import { electronPackage, hasDisplay } from '../desktop/runtime.ts';
 import { LocalService } from '../service/local-service.ts';
-import { OpenedFiles } from '../service/opened-files.ts';
 import { builtPage } from '../service/page.ts';
 
 /**
@@ -16,8 +15,8 @@ export async function openApp(options: {
   browser: boolean;
   files: readonly string[];
 }): Promise<void> {
-  const files = new OpenedFiles();
-  const handedOver = await Promise.all(options.files.map((path) => files.open(path)));
+  const service = new LocalService();
+  const handedOver = await Promise.all(options.files.map((path) => service.files.open(path)));
   const display = hasDisplay(process.platform, process.env);
 
   if (!options.browser) {
@@ -28,12 +27,7 @@ export async function openApp(options: {
     console.log(`${launch.reason}, so Bigstep runs in a browser instead.`);
   }
 
-  const host = await serve({
-    service: new LocalService(),
-    files,
-    handedOver,
-    pageFolder: builtPage,
-  });
+  const host = await serve({ service, handedOver, pageFolder: builtPage });
   const stopped = interruption();
   console.log(`Bigstep is at ${host.address}\nPress Ctrl+C to stop it.`);
   if (display && process.env.BROWSER !== 'none') {

@@ -3,17 +3,14 @@ import { ServiceError } from '../../shared/service.ts';
 import { settle } from '../../shared/wire.ts';
 import { exportFile, exportFolder } from '../service/exports.ts';
 import type { LocalService } from '../service/local-service.ts';
-import type { OpenedFiles } from '../service/opened-files.ts';
 import { readFileExport, readFolderExport, readSaveRequest } from '../service/requests.ts';
 import { channels } from './channels.ts';
 import { askForFolder, askToReplace, askWhatToOpen, askWhereToSave } from './dialogs.ts';
 import type { PageLink } from './page-link.ts';
 import { isTrustedSender } from './trust.ts';
 
-export function answerPage(
-  window: BrowserWindow,
-  { service, files, page }: { service: LocalService; files: OpenedFiles; page: PageLink },
-): void {
+export function answerPage(window: BrowserWindow, service: LocalService, page: PageLink): void {
+  const { files } = service;
   answer(channels.call, (message) => service.answer(message));
 
   answer(channels.openFile, async () => {

@@ -3,9 +3,8 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, BrowserWindow, Menu } from 'electron';
 import { messageOf } from '../../shared/wire.ts';
-import { dataFolder } from '../service/autosave.ts';
+import { dataFolder } from '../service/data-folder.ts';
 import { LocalService } from '../service/local-service.ts';
-import { OpenedFiles } from '../service/opened-files.ts';
 import { filesFromSecondInstance, filesInArguments } from './arguments.ts';
 import { channels } from './channels.ts';
 import { showFailure } from './dialogs.ts';
@@ -40,11 +39,10 @@ function keepProfileBesideWork(): void {
 
 function start(): void {
   const service = new LocalService();
-  const files = new OpenedFiles();
   const page = new PageLink();
 
   function open(path: string): void {
-    files.open(path).then(
+    service.files.open(path).then(
       (file) => page.handOver(file),
       (error: unknown) => app.whenReady().then(() => showFailure(messageOf(error))),
     );
@@ -64,7 +62,7 @@ function start(): void {
   });
   // On macOS too: the window holds back a quit in order to save, and this carries it through.
   app.on('window-all-closed', () => {
-    void Promise.all([service.close(), files.idle()]).finally(() => app.quit());
+    void service.close().finally(() => app.quit());
   });
 
   registerScheme();
@@ -74,7 +72,7 @@ function start(): void {
     .then(() => {
       prepareSession();
       const window = createWindow(page);
-      answerPage(window, { service, files, page });
+      answerPage(window, service, page);
       const menu = menuTemplate(process.platform, (command) => {
         window.webContents.send(channels.command, command);
       });

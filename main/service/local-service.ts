@@ -1,6 +1,8 @@
-import { Autosave, dataFolder } from './autosave.ts';
+import { Autosave } from './autosave.ts';
+import { DataFolder, dataFolder } from './data-folder.ts';
 import { EngineThread, type ThreadOptions } from './engine-thread.ts';
 import { GradingRun } from './grading-run.ts';
+import { OpenedFiles } from './opened-files.ts';
 import { readCall } from './requests.ts';
 import { Shelf } from './shelf.ts';
 
@@ -12,6 +14,7 @@ const REVIEW_PATIENCE_MS = 1000;
 
 /** The service as a host runs it: the engine on threads of its own, and storage on this one. */
 export class LocalService {
+  readonly files: OpenedFiles;
   private readonly autosave: Autosave;
   private readonly shelf: Shelf;
   private readonly grading = new GradingRun();
@@ -24,7 +27,9 @@ export class LocalService {
     folder = dataFolder(),
     threads: ThreadOptions = { entry: new URL(builtWorker, import.meta.url) },
   ) {
-    this.autosave = new Autosave(folder);
+    const data = new DataFolder(folder);
+    this.files = new OpenedFiles(data);
+    this.autosave = new Autosave(data);
     this.shelf = new Shelf(folder);
     const thread = () => new EngineThread(threads, () => this.shelf.stock);
     [this.checker, this.solver, this.reviewer] = [thread(), thread(), thread()];
@@ -40,6 +45,14 @@ export class LocalService {
         return this.autosave.saveWork(call.request);
       case 'setCurrent':
         return this.autosave.setCurrent(call.request);
+      case 'setPreference':
+        return this.autosave.setPreference(call.request);
+      case 'recentFiles':
+        return this.files.recent();
+      case 'openRecent':
+        return this.files.openRecent(call.request);
+      case 'forgetRecent':
+        return this.files.forgetRecent(call.request);
       case 'install':
         return this.shelf.install(call.request);
       case 'uninstall':
@@ -78,6 +91,7 @@ export class LocalService {
     await Promise.all([
       ...threads.map((one) => one.stop()),
       this.autosave.idle(),
+      this.files.idle(),
       this.shelf.idle(),
     ]);
   }

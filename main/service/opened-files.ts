@@ -1,26 +1,32 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { contentsOf } from '../../shared/contents.ts';
 import { attempt, ChangedOnDisk, checkFileSize } from '../../shared/file-errors.ts';
-import type { FileRef, OpenedFile } from '../../shared/host.ts';
+import {
+  MOST_RECENT_FILES,
+  type FileRef,
+  type OpenedFile,
+  type RecentFile,
+} from '../../shared/host.ts';
+import { ServiceError } from '../../shared/service.ts';
+import type { DataFolder } from './data-folder.ts';
 import { replaceFile, unlessMissing } from './disk.ts';
+import { digestOf, format, savedRecent, type Chosen } from './saved-format.ts';
 import { Turns } from './turns.ts';
 
-interface Entry {
-  readonly handle: string;
-  readonly path: string;
-  /** Of the bytes that were last read or written here. */
-  readonly digest: string;
-}
+const RECENT = 'recent.json';
 
 /**
- * The files that the user chose. Paths come from a dialog or the command line, never from the page,
- * which holds only handles and so can reach no other file.
+ * The files that the user chose, in this run or lately. Paths come from a dialog or the command
+ * line, never from the page, which holds only handles and so can reach no other file.
  */
 export class OpenedFiles {
-  private readonly entries = new Map<string, Entry>();
+  /** Those of this run, which stay within reach even if they cannot be listed as recent. */
+  private readonly chosen = new Map<string, Chosen>();
   private readonly turns = new Turns();
+
+  constructor(private readonly folder: DataFolder) {}
 
   open(path: string): Promise<OpenedFile> {
     return this.inTurn(`open ${basename(path)}`, async () => {
@@ -28,17 +34,19 @@ export class OpenedFiles {
       if (!stats.isFile()) throw new Error('it is not a file');
       checkFileSize(stats.size);
       const bytes = await readFile(path);
-      return { ...this.remember(path, bytes), ...contentsOf(path, bytes) };
+      const contents = contentsOf(path, bytes);
+      return { ...(await this.remember(path, bytes)), ...contents };
     });
   }
 
-  /** Writes to a file that was chosen before. Null if there is no such handle. */
+  /** Writes to a file that was chosen before, if it is as the page last saw it. Null if there is no such handle. */
   async save(file: FileRef | null, text: string): Promise<FileRef | null> {
-    const path = this.pathOf(file);
-    if (path === null) return null;
+    const path = file && (await this.pathOf(file.handle));
+    if (!path) return null;
     return this.inTurn(`save ${basename(path)}`, async () => {
       const onDisk = await unlessMissing(readFile(path));
-      if (onDisk && digest(onDisk) !== this.entries.get(path)?.digest) throw new ChangedOnDisk();
+      const harmless = [file.version, digestOf(text)];
+      if (onDisk && !harmless.includes(digestOf(onDisk))) throw new ChangedOnDisk();
       return this.write(path, text);
     });
   }
@@ -48,12 +56,35 @@ export class OpenedFiles {
     return this.inTurn(`save ${basename(path)}`, () => this.write(path, text));
   }
 
+  async recent(): Promise<RecentFile[]> {
+    return (await this.turns.take(() => this.listed())).map(({ handle, path, usedAt }) => ({
+      handle,
+      name: basename(path),
+      folder: basename(dirname(path)),
+      usedAt,
+    }));
+  }
+
+  async openRecent({ handle }: { handle: string }): Promise<OpenedFile> {
+    const path = await this.pathOf(handle);
+    if (!path)
+      throw new ServiceError('bad-request', 'That file is no longer among the recent ones.');
+    return this.open(path);
+  }
+
+  forgetRecent({ handle }: { handle: string }): Promise<null> {
+    return this.inTurn('change the list of recent files', async () => {
+      await this.relist((files) => files.filter((file) => file.handle !== handle));
+      return null;
+    });
+  }
+
   idle(): Promise<void> {
     return this.turns.idle();
   }
 
-  private pathOf(file: FileRef | null): string | null {
-    return [...this.entries.values()].find(({ handle }) => handle === file?.handle)?.path ?? null;
+  private async pathOf(handle: string): Promise<string | null> {
+    return (await this.known()).find((file) => file.handle === handle)?.path ?? null;
   }
 
   private async write(path: string, text: string): Promise<FileRef> {
@@ -61,18 +92,34 @@ export class OpenedFiles {
     return this.remember(path, text);
   }
 
-  private remember(chosen: string, content: Uint8Array | string): FileRef {
-    const path = resolve(chosen);
-    const handle = this.entries.get(path)?.handle ?? randomUUID();
-    this.entries.set(path, { handle, path, digest: digest(content) });
-    return { handle, name: basename(path) };
+  private async remember(given: string, content: Uint8Array | string): Promise<FileRef> {
+    const path = resolve(given);
+    const handle = (await this.known()).find((file) => file.path === path)?.handle ?? randomUUID();
+    const file = { handle, path, usedAt: Date.now() };
+    this.chosen.set(path, file);
+    // The list is a convenience, and must not stop a rescue from a full or read-only data folder.
+    await this.relist((files) => [file, ...files.filter((other) => other.path !== path)]).catch(
+      () => null,
+    );
+    return { handle, name: basename(path), version: digestOf(content) };
+  }
+
+  private async known(): Promise<Chosen[]> {
+    return [...this.chosen.values(), ...(await this.listed())];
+  }
+
+  private async listed(): Promise<readonly Chosen[]> {
+    return (await this.folder.read(RECENT, savedRecent))?.files ?? [];
+  }
+
+  private relist(change: (files: readonly Chosen[]) => Chosen[]): Promise<void> {
+    return this.folder.update(RECENT, savedRecent, (saved) => ({
+      format,
+      files: change(saved?.files ?? []).slice(0, MOST_RECENT_FILES),
+    }));
   }
 
   private inTurn<Value>(action: string, work: () => Promise<Value>): Promise<Value> {
     return this.turns.take(() => attempt(action, work));
   }
-}
-
-function digest(content: Uint8Array | string): string {
-  return createHash('sha256').update(content).digest('hex');
 }

@@ -98,6 +98,10 @@ const requests = matchingTheApi({
   progress: none,
   saveWork: z.strictObject({ key, work: z.object({ text, status }) }),
   setCurrent: z.strictObject({ key }),
+  setPreference: z.strictObject({ name: key, value: z.unknown() }),
+  recentFiles: none,
+  openRecent: z.strictObject({ handle: text }),
+  forgetRecent: z.strictObject({ handle: text }),
 });
 
 /** Compiles only if each method has a schema, which accepts neither more nor less than the API. */
@@ -120,7 +124,7 @@ export function readCall(message: unknown): Call {
 }
 
 const saveRequest = z.strictObject({
-  file: z.object({ handle: text, name: text }).nullable(),
+  file: z.object({ handle: text, name: text, version: text }).nullable(),
   name: text,
   text,
 });

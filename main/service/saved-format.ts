@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { decodeText } from '../../shared/decode.ts';
 import { sources, status } from './requests.ts';
 
-export const format = 1;
+export const format = 1 as const;
 
 export const savedWork = z.object({
   format: z.literal(format),
@@ -14,13 +14,27 @@ export const savedWork = z.object({
 
 export const savedState = z.object({ format: z.literal(format), current: z.string() });
 
+export const savedPreferences = z.object({
+  format: z.literal(format),
+  values: z.record(z.string(), z.unknown()),
+});
+
+const chosen = z.object({ handle: z.string(), path: z.string(), usedAt: z.number() });
+export type Chosen = z.infer<typeof chosen>;
+
+export const savedRecent = z.object({ format: z.literal(format), files: z.array(chosen) });
+
 export const savedPack = z.object({ format: z.literal(format), files: sources });
 
 const newer = z.object({ format: z.number().gt(format) });
 
+export function digestOf(content: Uint8Array | string): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 32);
+}
+
 /** A key may be any string, so only its digest goes into a path. */
 export function workFileName(key: string): string {
-  return `${createHash('sha256').update(key).digest('hex').slice(0, 32)}.json`;
+  return `${digestOf(key)}.json`;
 }
 
 export type Reading<Saved> = { kind: 'read'; saved: Saved } | { kind: 'damaged' | 'newer' };

@@ -16,7 +16,9 @@ export class Autosave {
   #isScheduled = false;
   #writing = Promise.resolve();
 
-  constructor(private readonly service: Pick<Service, 'saveWork' | 'setCurrent'>) {}
+  constructor(
+    private readonly service: Pick<Service, 'saveWork' | 'setCurrent' | 'setPreference'>,
+  ) {}
 
   keep(key: string, work: Work): void {
     this.#note(`work ${key}`, () => this.service.saveWork({ key, work }));
@@ -24,6 +26,10 @@ export class Autosave {
 
   keepCurrent(key: string): void {
     this.#note('current', () => this.service.setCurrent({ key }));
+  }
+
+  keepPreference(name: string, value: unknown): void {
+    this.#note(`preference ${name}`, () => this.service.setPreference({ name, value }));
   }
 
   /** Writes all that is unsaved, after any write under way so that the newest text lands last. */

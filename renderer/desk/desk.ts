@@ -166,8 +166,8 @@ export class Desk {
   }
 
   /** A file that is open already keeps its sheet, unless that would cost it unsaved changes. */
-  receive({ handle, name, text }: OpenedFile): void {
-    const file = { handle, name, text };
+  receive({ handle, name, version, text }: OpenedFile): void {
+    const file = { handle, name, version, text };
     const { files } = this.state.get();
     const same = files.find((sheet) =>
       this.isUnsaved(sheet)
@@ -186,7 +186,10 @@ export class Desk {
     const { text } = this.actorOf(sheet).getSnapshot().context.document;
     const known = sheet.kind === 'file' ? sheet.file : this.#copies.get(sheet.key);
     const name = known?.name ?? `${titleOf(sheet).replace(/[^\p{L}\p{N}]+/gu, '-')}.proof`;
-    const target = known?.handle && where === 'in-place' ? { handle: known.handle, name } : null;
+    const target =
+      known?.handle && where === 'in-place'
+        ? { handle: known.handle, name, version: known.version }
+        : null;
     try {
       const file = await this.host.saveFile({ file: target, name, text });
       if (!file) return false;

@@ -6,7 +6,12 @@ import type { Assignment } from './assignment.ts';
 import { noteIn } from './notes.ts';
 
 /** A file as it was when it was last read or written. */
-const onDisk = z.object({ handle: z.string(), name: z.string(), text: z.string() });
+const onDisk = z.object({
+  handle: z.string(),
+  name: z.string(),
+  version: z.string(),
+  text: z.string(),
+});
 export type OnDisk = z.infer<typeof onDisk>;
 
 /** One piece of work. Its `key` is what it is autosaved under. */
@@ -131,7 +136,8 @@ export function restoredFiles(work: Progress['work']): FileSheet[] {
     const file = noteIn(work, onDiskKey(key), onDisk);
     if (file) return [{ kind: 'file', key, file }];
     // A closed file leaves an empty text. Any other is somebody's work, whatever became of its name.
-    return text ? [{ kind: 'file', key, file: { handle: '', name: 'Recovered', text: '' } }] : [];
+    const recovered = { handle: '', name: 'Recovered', version: '', text: '' };
+    return text ? [{ kind: 'file', key, file: recovered }] : [];
   });
 }
 

@@ -1,9 +1,11 @@
-import type { Host, OpenedFile } from '../../shared/host.ts';
-import { serviceOver, unwrap } from '../../shared/wire.ts';
+import { MOST_RECENT_FILES, type Host, type OpenedFile } from '../../shared/host.ts';
+import { serviceOver, unwrap, type Method } from '../../shared/wire.ts';
 import { copiedFiles } from './copied-files.ts';
 import { Inbox, Listeners } from './listeners.ts';
 import { Loopback } from './loopback.ts';
 import { pickedFiles } from './picked-files.ts';
+
+const autosaves: readonly Method[] = ['saveWork', 'setCurrent', 'setPreference'];
 
 export function browserHost(): Host {
   const loopback = new Loopback();
@@ -24,13 +26,23 @@ export function browserHost(): Host {
     if (loopback.needsThePage) event.preventDefault();
   });
 
+  const service = serviceOver((call) =>
+    autosaves.includes(call.method) ? loopback.save('call', call) : loopback.ask('call', call),
+  );
+
   return {
     kind: 'browser',
-    service: serviceOver((call) =>
-      call.method === 'saveWork' || call.method === 'setCurrent'
-        ? loopback.save('call', call)
-        : loopback.ask('call', call),
-    ),
+    service,
+    async recentFiles() {
+      const all = [...(await service.recentFiles()), ...ownFiles.recent()];
+      return all.sort((a, b) => b.usedAt - a.usedAt).slice(0, MOST_RECENT_FILES);
+    },
+    openRecent: ({ handle }) =>
+      (ownFiles.knows({ handle }) ? ownFiles : service).openRecent({ handle }),
+    forgetRecent({ handle }) {
+      ownFiles.forgetRecent({ handle });
+      return service.forgetRecent({ handle });
+    },
     openFile: () => ownFiles.open(),
     async saveFile(request) {
       if (request.file && !ownFiles.knows(request.file)) {

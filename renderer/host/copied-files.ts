@@ -8,6 +8,9 @@ import { chooseFiles } from './choose.ts';
 export function copiedFiles(): BrowserFiles {
   return {
     knows: () => false,
+    recent: () => [],
+    openRecent: () => Promise.reject(new Error('This browser cannot open a file again.')),
+    forgetRecent: () => {},
 
     async open() {
       const [file] = await chooseFiles('one');
@@ -16,7 +19,7 @@ export function copiedFiles(): BrowserFiles {
 
     async save({ file, name, text }) {
       await download(name, text);
-      return { handle: file?.handle ?? crypto.randomUUID(), name };
+      return { handle: file?.handle ?? crypto.randomUUID(), name, version: '' };
     },
 
     exportFile: ({ name, bytes }) => download(name, fromBase64(bytes)),

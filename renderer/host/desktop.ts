@@ -13,9 +13,13 @@ export function desktopHost(bridge: DesktopBridge): Host {
     closing: () => settle(() => Promise.all(flushes.tell(undefined))),
   });
 
+  const service = serviceOver((call) => bridge.call(call));
   return {
     kind: 'desktop',
-    service: serviceOver((call) => bridge.call(call)),
+    service,
+    recentFiles: service.recentFiles,
+    openRecent: ({ handle }) => service.openRecent({ handle }),
+    forgetRecent: ({ handle }) => service.forgetRecent({ handle }),
     openFile: async () => unwrap(await bridge.openFile()),
     saveFile: async (request) => unwrap(await bridge.saveFile(request)),
     exportFile: async (request) => unwrap(await bridge.exportFile(request)),

@@ -2,45 +2,68 @@
 import { fromBase64 } from '../../shared/base64.ts';
 import { checkReadBack } from '../../shared/contents.ts';
 import { attempt, ChangedOnDisk, replacing } from '../../shared/file-errors.ts';
-import type { FileRef } from '../../shared/host.ts';
-import { bytesOf, readFile, type BrowserFiles } from './browser-files.ts';
+import type { FileRef, OpenedFile, RecentFile } from '../../shared/host.ts';
+import { bytesOf, readFile, versionOf, type BrowserFiles } from './browser-files.ts';
 
 /** Files by the File System Access API, which saves in place. A reload forgets them. */
 export function pickedFiles(): BrowserFiles {
-  const picked = new Map<string, { target: FileSystemFileHandle; lastModified: number }>();
+  const picked = new Map<string, FileSystemFileHandle>();
+  let recent: RecentFile[] = [];
 
-  async function write(handle: string, target: FileSystemFileHandle, text: string) {
+  /** A file that is picked twice keeps its handle. */
+  async function remember(target: FileSystemFileHandle): Promise<string> {
+    let handle: string = crypto.randomUUID();
+    for (const [known, other] of picked) if (await other.isSameEntry(target)) handle = known;
+    picked.set(handle, target);
+    const others = recent.filter((file) => file.handle !== handle);
+    recent = [{ handle, name: target.name, folder: null, usedAt: Date.now() }, ...others];
+    return handle;
+  }
+
+  async function read(target: FileSystemFileHandle): Promise<OpenedFile> {
+    const opened = await readFile(await attempt(`open ${target.name}`, () => target.getFile()));
+    return { ...opened, handle: await remember(target) };
+  }
+
+  async function write(target: FileSystemFileHandle, text: string): Promise<FileRef> {
     await fill(target, new TextEncoder().encode(text));
-    picked.set(handle, { target, lastModified: (await target.getFile()).lastModified });
-    return { handle, name: target.name } satisfies FileRef;
+    const version = versionOf(await target.getFile());
+    return { handle: await remember(target), name: target.name, version };
   }
 
   return {
-    knows: (file) => picked.has(file.handle),
+    knows: ({ handle }) => picked.has(handle),
+    recent: () => recent,
+
+    async openRecent({ handle }) {
+      const target = picked.get(handle);
+      if (!target) throw new Error('That file is no longer among the recent ones.');
+      return read(target);
+    },
+
+    forgetRecent({ handle }) {
+      recent = recent.filter((file) => file.handle !== handle);
+    },
 
     async open() {
       const [target] = (await ask('open a file', () => window.showOpenFilePicker())) ?? [];
-      if (!target) return null;
-      const file = await attempt(`open ${target.name}`, () => target.getFile());
-      const opened = await readFile(file);
-      picked.set(opened.handle, { target, lastModified: file.lastModified });
-      return opened;
+      return target ? read(target) : null;
     },
 
     async save({ file, name, text }) {
       const known = file && picked.get(file.handle);
       if (known) {
         return attempt(`save ${file.name}`, async () => {
-          const { lastModified } = await known.target.getFile();
-          if (lastModified !== known.lastModified) throw new ChangedOnDisk();
-          return write(file.handle, known.target, text);
+          const onDisk = await known.getFile();
+          if (versionOf(onDisk) !== file.version && (await onDisk.text()) !== text)
+            throw new ChangedOnDisk();
+          return write(known, text);
         });
       }
       const target = await ask(`save ${name}`, () =>
         window.showSaveFilePicker({ suggestedName: name }),
       );
-      if (!target) return null;
-      return attempt(`save ${target.name}`, () => write(crypto.randomUUID(), target, text));
+      return target && attempt(`save ${target.name}`, () => write(target, text));
     },
 
     async exportFile({ name, bytes }) {

@@ -13,6 +13,11 @@ export async function openFile(desk: Desk): Promise<void> {
   if (file) await takeIn(desk, file);
 }
 
+export async function openRecent(desk: Desk, handle: string): Promise<void> {
+  const file = await desk.attempt(() => desk.host.openRecent({ handle }));
+  if (file) await takeIn(desk, file);
+}
+
 let last: Promise<unknown> = Promise.resolve();
 
 /** Files are taken one at a time, so that answers find the pack that came just before them. */

@@ -31,7 +31,9 @@ export function Outcome({ desk, run }: { desk: Desk; run: RunView }): ReactNode 
         </p>
         {proof && (
           <button
-            onClick={() => desk.receive({ handle: '', name: `${language}.proof`, text: proof })}
+            onClick={() =>
+              desk.receive({ handle: '', name: `${language}.proof`, version: '', text: proof })
+            }
           >
             Open as a proof
           </button>

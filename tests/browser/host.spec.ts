@@ -5,8 +5,8 @@ import { test as base, expect, type Page } from '@playwright/test';
 import { build } from 'vite';
 import { serve, type LoopbackHost } from '../../main/browser/server.ts';
 import { Autosave } from '../../main/service/autosave.ts';
+import { DataFolder } from '../../main/service/data-folder.ts';
 import { LocalService } from '../../main/service/local-service.ts';
-import { OpenedFiles } from '../../main/service/opened-files.ts';
 import type { Host, OpenedFile } from '../../shared/host.ts';
 
 declare const host: Host;
@@ -20,16 +20,15 @@ const test = base.extend<{ served: LoopbackHost & { proof: string; saved(): Prom
 
       const [data, proof] = [info.outputPath('data'), info.outputPath('proof.txt')];
       writeFileSync(proof, '2 ⇓ ?');
-      const files = new OpenedFiles();
-      const handedOver = [await files.open(proof)];
+      const service = new LocalService(data);
+      const handedOver = [await service.files.open(proof)];
       const served = await serve({
-        service: new LocalService(data),
-        files,
+        service,
         handedOver,
         pageFolder,
       });
       await page.goto(served.launchAddress);
-      const saved = async () => (await new Autosave(data).progress()).work.a?.text;
+      const saved = async () => (await new Autosave(new DataFolder(data)).progress()).work.a?.text;
       await use({ ...served, proof, saved });
       await served.close();
     },
@@ -118,8 +117,25 @@ test.describe('with file pickers', () => {
     expect(reopened).toMatchObject({ name: 'first.txt', text: '2 ⇓ 2' });
   });
 
+  test('picked files are recent beside the host’s, and are opened again', async ({ page }) => {
+    const seen = await page.evaluate(async () => {
+      const names = async () => (await host.recentFiles()).map(({ name }) => name);
+      await host.saveFile({ file: null, name: 'first.txt', text: 'picked' });
+      await host.openFile();
+      const [before, recent] = [await names(), await host.recentFiles()];
+      const texts = await Promise.all(recent.map(async (one) => (await host.openRecent(one)).text));
+      for (const file of recent) await host.forgetRecent(file);
+      return [before, texts, await names()];
+    });
+    expect(seen).toEqual([['first.txt', 'proof.txt'], ['picked', '2 ⇓ ?'], []]);
+  });
+
   test('a file that is no longer known is asked for again', async ({ page }) => {
-    const request = { file: { handle: 'old', name: 'first.txt' }, name: 'second.txt', text: '' };
+    const request = {
+      file: { handle: 'old', name: 'first.txt', version: '' },
+      name: 'second.txt',
+      text: '',
+    };
     const saved = await page.evaluate((request) => host.saveFile(request), request);
     expect(saved?.name).toBe('second.txt');
   });

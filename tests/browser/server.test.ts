@@ -6,7 +6,6 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../main/browser/server.ts';
 import { LocalService } from '../../main/service/local-service.ts';
-import { OpenedFiles } from '../../main/service/opened-files.ts';
 import { scratchFolder } from '../service/scratch-folder.ts';
 
 async function start() {
@@ -14,11 +13,10 @@ async function start() {
   const proof = join(folder, 'proof.txt');
   writeFileSync(proof, '2 ⇓ ?');
   writeFileSync(join(folder, 'index.html'), 'the page');
-  const files = new OpenedFiles();
+  const service = new LocalService(folder);
   const host = await serve({
-    service: new LocalService(folder),
-    files,
-    handedOver: [await files.open(proof)],
+    service,
+    handedOver: [await service.files.open(proof)],
     pageFolder: folder,
   });
   onTestFinished(() => host.close());
@@ -112,7 +110,7 @@ test('a file from the command line is handed over once, and saved by its handle 
   expect((await ask('takeFiles', null)).value).toEqual([]);
 
   await ask('saveFile', { file, name: file.name, text: '2 ⇓ 2' });
-  const byPath = { file: { handle: proof, name: proof }, name: proof, text: 'x' };
+  const byPath = { file: { ...file, handle: proof }, name: proof, text: 'x' };
   expect(await ask('saveFile', byPath)).toEqual({ ok: true, value: null });
   expect(readFileSync(proof, 'utf8')).toBe('2 ⇓ 2');
 });

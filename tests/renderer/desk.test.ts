@@ -10,7 +10,7 @@ const library: Library = {
   broken: [],
   languages: [{ id: 'tfl', title: 'TFL', family: 'tfl' }],
 };
-const homework = { handle: 'one', name: 'homework.proof', text: 'on disk' };
+const homework = { handle: 'one', name: 'homework.proof', version: '1', text: 'on disk' };
 
 /** A computer whose disk outlasts the desks that are opened on it. */
 function computer() {

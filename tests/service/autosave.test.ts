@@ -2,11 +2,14 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Autosave } from '../../main/service/autosave.ts';
+import { DataFolder } from '../../main/service/data-folder.ts';
 import { workFileName } from '../../main/service/saved-format.ts';
 import type { Work } from '../../shared/library.ts';
 import { scratchFolder } from './scratch-folder.ts';
 
 const version1 = join(import.meta.dirname, '../fixtures/data-v1');
+const autosaveIn = (folder: string) => new Autosave(new DataFolder(folder));
+const preferences = { theme: 'dark', layout: { rules: 320 } };
 const key = 'tfl/numbers';
 const proved: Work = { text: '2 ⇓ 2 by enum {}\n', status: 'proved' };
 const draft = (text: string): Work => ({ text, status: 'unreadable' });
@@ -18,21 +21,28 @@ function savedByVersion1() {
 }
 
 test('a first start has no work and nothing to report', async () => {
-  const autosave = new Autosave(join(scratchFolder(), 'not-yet'));
-  expect(await autosave.progress()).toEqual({ work: {}, current: null, notices: [] });
+  const autosave = autosaveIn(join(scratchFolder(), 'not-yet'));
+  expect(await autosave.progress()).toEqual({
+    work: {},
+    current: null,
+    preferences: {},
+    notices: [],
+  });
 });
 
 test('format 1 is read', async () => {
-  const progress = await new Autosave(savedByVersion1()).progress();
-  expect(progress).toEqual({ work: { [key]: proved }, current: key, notices: [] });
+  const progress = await autosaveIn(savedByVersion1()).progress();
+  expect(progress).toEqual({ work: { [key]: proved }, current: key, preferences, notices: [] });
 });
 
 test('format 1 is written', async () => {
   const folder = scratchFolder();
-  const autosave = new Autosave(folder);
+  const autosave = autosaveIn(folder);
   await autosave.saveWork({ key, work: proved });
   await autosave.setCurrent({ key });
-  for (const file of ['state.json', `work/${workFileName(key)}`]) {
+  for (const [name, value] of Object.entries(preferences))
+    await autosave.setPreference({ name, value });
+  for (const file of ['state.json', 'preferences.json', `work/${workFileName(key)}`]) {
     expect(readFileSync(join(folder, file))).toEqual(readFileSync(join(version1, file)));
   }
 });
@@ -40,10 +50,10 @@ test('format 1 is written', async () => {
 test('any key and any text come back, and no key becomes a path', async () => {
   const folder = scratchFolder();
   const keys = ['../../up', '/root', 'CON', 'a', 'A', '__proto__', '証明\0', 'k'.repeat(5000)];
-  const autosave = new Autosave(join(folder, 'data'));
+  const autosave = autosaveIn(join(folder, 'data'));
   for (const key of keys) await autosave.saveWork({ key, work: draft(`((\ud835 ${key}`) });
 
-  const { work } = await new Autosave(join(folder, 'data')).progress();
+  const { work } = await autosaveIn(join(folder, 'data')).progress();
   expect(new Map(Object.entries(work))).toEqual(
     new Map(keys.map((key) => [key, draft(`((\ud835 ${key}`)])),
   );
@@ -52,7 +62,7 @@ test('any key and any text come back, and no key becomes a path', async () => {
 });
 
 test('of saves that overlap, the last one stays', async () => {
-  const autosave = new Autosave(scratchFolder());
+  const autosave = autosaveIn(scratchFolder());
   for (const text of ['long'.repeat(1e6), 'short']) {
     void autosave.saveWork({ key, work: draft(text) });
   }
@@ -70,7 +80,7 @@ describe.each([
     writeFileSync(join(folder, 'work', workFileName('other')), content);
     const aside = join(folder, 'set-aside');
     return {
-      autosave: new Autosave(folder),
+      autosave: autosaveIn(folder),
       setAside: () => readdirSync(aside).map((name) => readFileSync(join(aside, name), 'utf8')),
     };
   }
@@ -93,7 +103,7 @@ describe.each([
 test('a file that cannot be read is reported, and the rest is read', async () => {
   const folder = savedByVersion1();
   mkdirSync(join(folder, 'work', workFileName('other')));
-  const { work, notices } = await new Autosave(folder).progress();
+  const { work, notices } = await autosaveIn(folder).progress();
   expect(work).toEqual({ [key]: proved });
   expect(notices).toEqual([expect.stringContaining('Could not read')]);
 });
@@ -101,7 +111,7 @@ test('a file that cannot be read is reported, and the rest is read', async () =>
 test('a failed save is reported, and a later one may succeed', async () => {
   const folder = join(scratchFolder(), 'data');
   writeFileSync(folder, 'a file in the way');
-  const autosave = new Autosave(folder);
+  const autosave = autosaveIn(folder);
   await expect(autosave.saveWork({ key, work: proved })).rejects.toMatchObject({
     code: 'storage',
     message: expect.stringContaining(`Could not save your work in ${folder}`),
@@ -109,4 +119,13 @@ test('a failed save is reported, and a later one may succeed', async () => {
   rmSync(folder);
   await autosave.saveWork({ key, work: proved });
   expect((await autosave.progress()).work).toEqual({ [key]: proved });
+});
+
+test('two runs keep each other’s preferences', async () => {
+  const folder = scratchFolder();
+  const [one, other] = [autosaveIn(folder), autosaveIn(folder)];
+  await Promise.all([one.progress(), other.progress()]);
+  await one.setPreference({ name: 'theme', value: 'dark' });
+  await other.setPreference({ name: 'zoom', value: 2 });
+  expect((await one.progress()).preferences).toEqual({ theme: 'dark', zoom: 2 });
 });

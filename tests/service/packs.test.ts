@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Autosave } from '../../main/service/autosave.ts';
+import { DataFolder } from '../../main/service/data-folder.ts';
 import { takeStock } from '../../main/service/engine/editions.ts';
 import { createEngine } from '../../main/service/engine/index.ts';
 import { Shelf } from '../../main/service/shelf.ts';
@@ -41,7 +42,7 @@ describe('the library', () => {
     const folder = scratchFolder();
     cpSync(join(fixtures, 'course-v1'), folder, { recursive: true });
     const [pack] = (await libraryIn(folder)).packs;
-    const { work } = await new Autosave(folder).progress();
+    const { work } = await new Autosave(new DataFolder(folder)).progress();
     expect(answersTo(pack!, work)).toEqual({ one: '2' });
     expect(studentOf('sums', work)).toEqual({ name: 'Student One', id: 's1' });
     expect(draftsIn(work)).toEqual([{ key: 'draft:1', sources: engine.sources(pack!) }]);

@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readdir, readFile, rename } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+import type { z } from 'zod';
+import { attempt } from '../../shared/file-errors.ts';
+import { messageOf } from '../../shared/wire.ts';
+import { replaceFile, unlessMissing } from './disk.ts';
+import { faults, readSaved } from './saved-format.ts';
+
+/** The same for both hosts, so that work begun in one goes on in the other. */
+export function dataFolder(): string {
+  return resolve(process.env.BIGSTEP_DATA || envPaths('bigstep', { suffix: '' }).data);
+}
+
+/** The JSON files that Bigstep keeps between runs. One that it cannot read is never written over. */
+export class DataFolder {
+  /** What the user has to be told about files that were set aside, or could not be read. */
+  readonly notices = new Set<string>();
+
+  constructor(readonly path: string) {}
+
+  /** Never fails: whatever cannot be read becomes a notice. */
+  async list(folder: string): Promise<string[]> {
+    return (await this.orNotice(folder, (path) => unlessMissing(readdir(path)))) ?? [];
+  }
+
+  /** Likewise. */
+  read<Saved>(name: string, schema: z.ZodType<Saved>): Promise<Saved | null> {
+    return this.orNotice(name, (path) => this.load(path, schema));
+  }
+
+  /** Starts from what is there now, since another run, or another version, may have written it. */
+  async update<Saved>(
+    name: string,
+    schema: z.ZodType<Saved>,
+    change: (saved: Saved | null) => Saved | Promise<Saved>,
+  ): Promise<void> {
+    const path = join(this.path, name);
+    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    const changed = await change(await this.load(path, schema));
+    await replaceFile(path, `${JSON.stringify(changed, null, 2)}\n`);
+  }
+
+  /** Null if there is no such file, or none any more because it had to be set aside. */
+  private async load<Saved>(path: string, schema: z.ZodType<Saved>): Promise<Saved | null> {
+    const bytes = await unlessMissing(readFile(path));
+    if (!bytes) return null;
+    const reading = readSaved(schema, bytes);
+    if (reading.kind === 'read') return reading.saved;
+
+    const aside = join(this.path, 'set-aside', `${randomUUID().slice(0, 8)}-${basename(path)}`);
+    await mkdir(dirname(aside), { recursive: true });
+    await rename(path, aside);
+    this.notices.add(`A saved file ${faults[reading.kind]}. It is kept untouched as ${aside}.`);
+    return null;
+  }
+
+  private async orNotice<Value>(
+    name: string,
+    read: (path: string) => Promise<Value>,
+  ): Promise<Value | null> {
+    const path = join(this.path, name);
+    try {
+      return await attempt(`read ${path}`, () => read(path));
+    } catch (error) {
+      this.notices.add(messageOf(error));
+      return null;
+    }
+  }
+}
