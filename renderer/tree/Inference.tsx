@@ -1,6 +1,7 @@
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { StepId, StepView, Verdict } from '../../shared/proof.ts';
 import { abridged } from '../math/katex.ts';
+import { spoken } from '../math/speech.ts';
 import { Typeset } from '../math/Typeset.tsx';
 import type { Input } from '../step/input.ts';
 import { inputsFor } from './clicks.ts';
@@ -36,20 +37,24 @@ export const Inference = memo(function Inference(props: Props): ReactNode {
     measure(step, { judgment: judgment.current.offsetWidth, label: label.current.offsetWidth });
   }, [step, measure]);
 
-  const description = [
-    abridged(step.judgment),
-    step.rule && `by ${step.rule}`,
-    ...step.conditions.map((condition) => `where ${abridged(condition)}`),
-    verdicts[verdict].spoken,
-    isCulprit && 'needs mending',
-  ];
+  const described = (say: (text: string, form?: string | null) => string) =>
+    [
+      say(abridged(step.judgment), step.form),
+      step.rule && `by ${step.rule}`,
+      ...step.conditions.map((condition) => `where ${say(abridged(condition))}`),
+      verdicts[verdict].spoken,
+      isCulprit && 'needs mending',
+    ]
+      .filter(Boolean)
+      .join(', ');
 
   return (
     <div
       id={isSelected ? elementIdOf(id) : undefined}
       className="inference"
       role="treeitem"
-      aria-label={description.filter(Boolean).join(', ')}
+      aria-label={described(spoken)}
+      aria-braillelabel={described((text) => text)}
       aria-level={place.depth + 1}
       aria-posinset={siblings.indexOf(id) + 1}
       aria-setsize={siblings.length}

@@ -6,7 +6,7 @@ test('an α proof is built by keyboard, with a name that the student chooses', a
 }) => {
   await student.turnTo('Two names for one function');
   await student.enter('rename', 'w');
-  await expect(student.inHand).toHaveAccessibleName(/^λw\. \? ~ λw\. \?/);
+  await expect(student.inHand).toHaveAttribute('aria-braillelabel', /^λw\. \? ~ λw\. \?/);
   await student.press('Enter');
   await student.awaitEditor('Judgment');
   await student.press('w', 'Tab', 'w', 'Enter');
@@ -36,7 +36,7 @@ test('a false α claim is refuted by pointing, and nothing gives the place away'
   await student.pick('Left term', 'x');
   await expect(student.standing).toHaveText('1 problem');
   await student.button('They are equivalent').click();
-  await expect(student.inHand).toHaveAccessibleName('λx. y x ~ λy. y y, open goal');
+  await expect(student.inHand).toHaveAttribute('aria-braillelabel', 'λx. y x ~ λy. y y, open goal');
 
   await student.tabTo(student.button('They differ…'));
   await student.press('Enter');

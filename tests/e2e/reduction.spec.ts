@@ -34,7 +34,8 @@ test('a reduction is clicked, typed, concluded, and opened into a goal', async (
   await expect(opened.getByRole('treeitem')).toHaveCount(2);
   await expectSound(page, 'an opened step');
   await student.button('Prove it by hand').click();
-  await expect(student.inHand).toHaveAccessibleName(
+  await expect(student.inHand).toHaveAttribute(
+    'aria-braillelabel',
     '(λx. x + 1) (2 * 3) → (λx. x + 1) 6, open goal',
   );
   await student.enter('app-r', 'times');

@@ -41,7 +41,7 @@ test('by mouse, a student slips, mends the slip, and finds the proof next time',
 
   await student.step('2 ⇓ 2').click();
   await student.problems.click();
-  await expect(student.inHand).toHaveAccessibleName(/^x \+ 1 ⇓ \?/);
+  await expect(student.inHand).toHaveAttribute('aria-braillelabel', /^x \+ 1 ⇓ \?/);
   await student.inHand.dblclick();
   await student.awaitEditor('Judgment');
   await student.press('Home', 'Delete', '2');

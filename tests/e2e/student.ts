@@ -52,8 +52,9 @@ export class Student {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  /** A step's name is in words. Its label for braille has the judgment as it is written. */
   step(judgment: string): Locator {
-    return this.tree.getByRole('treeitem', { name: new RegExp(`^${literally(judgment)},`) });
+    return this.tree.locator(`[aria-braillelabel^=${JSON.stringify(`${judgment},`)}]`);
   }
 
   /** An entry of the left-hand column. */

@@ -44,7 +44,10 @@ test('a draft is read as it is typed, outlives a refusal, and can be given up', 
 
   await student.press('Enter', '7', 'Escape');
   await expect(student.draft).toBeHidden();
-  await expect(student.inHand).toHaveAccessibleName('(λx. x + y) (1 + λx. x) ⇓ ?, open goal');
+  await expect(student.inHand).toHaveAttribute(
+    'aria-braillelabel',
+    '(λx. x + y) (1 + λx. x) ⇓ ?, open goal',
+  );
   await expect(student.tree).toBeFocused();
 
   await student.inHand.locator('[data-variable]').first().hover();
@@ -71,7 +74,7 @@ test('a runaway search leaves the window alive, and can be cancelled', async ({ 
   await student.button('Derive it').click();
   await expect(student.page.getByRole('progressbar')).toBeVisible();
   await student.press('PageUp');
-  await expect(student.inHand).toHaveAccessibleName(/^1 \+ 2 \* 3/);
+  await expect(student.inHand).toHaveAttribute('aria-braillelabel', /^1 \+ 2 \* 3/);
   await student.button('Cancel').click();
   await expect(student.page.getByRole('progressbar')).toBeHidden();
 
@@ -90,9 +93,9 @@ test('of a proof with over 10,000 inferences, only what is in view is typeset', 
   await expect(student.page.getByText(/All \d\d,\d{3} inferences/)).toBeVisible();
 
   const steps = student.tree.getByRole('treeitem');
-  await expect(student.inHand).toHaveAccessibleName(/⇓ 125250, by eapp/);
+  await expect(student.inHand).toHaveAttribute('aria-braillelabel', /⇓ 125250, by eapp/);
   await student.press('ArrowUp', 'ArrowRight', 'ArrowRight');
-  await expect(student.inHand).toHaveAccessibleName(/^if 500 = 0/);
+  await expect(student.inHand).toHaveAttribute('aria-braillelabel', /^if 500 = 0/);
   await expect(student.inHand).toBeInViewport();
   expect(await steps.count()).toBeLessThan(100);
 
