@@ -1,4 +1,5 @@
-import type { Formula } from './language.ts';
+import type { Abbreviable, AbbreviationView } from './abbreviations.ts';
+import type { Formula, RuleView } from './language.ts';
 import type { Problem, Span } from './problem.ts';
 import type { TableView } from './tables.ts';
 
@@ -45,15 +46,19 @@ export interface StepView {
   readonly form: string | null;
   readonly parent: StepId | null;
   readonly premises: readonly StepId[];
-  readonly judgment: Formula;
+  readonly judgment: Abbreviable;
   /** For the start of a reduction, its term without what the judgment carries beside it. */
   readonly term?: string;
   /** The judgment's place in the document. */
   readonly span: Span;
   /** The rule's name, or null for an open goal. */
   readonly rule: string | null;
+  /** For the root of a lemma, its name. */
+  readonly lemma?: string;
+  /** The root of the lemma that `rule` names, if it names one. */
+  readonly cites?: StepId;
   /** The rule's side conditions with the known values put in, to show beside its name. */
-  readonly conditions: readonly Formula[];
+  readonly conditions: readonly Abbreviable[];
   readonly verdict: Verdict;
   /** This step and all above it are accepted. */
   readonly proved: boolean;
@@ -78,6 +83,15 @@ export interface ProofView {
   readonly roots: readonly StepId[];
   /** What is wrong or unreadable, in the order of the text. Open goals and holes are not listed. */
   readonly problems: readonly StepProblem[];
+  /** Those that the steps use, in the order in which to number them. */
+  readonly abbreviations?: readonly AbbreviationView[];
+}
+
+/** A step as an instance of its rule. In the TeX, `\htmlData{meta=N}` marks where `values[N]` stands. */
+export interface InstanceView {
+  readonly rule: RuleView;
+  /** The step's judgment and those of its premises. */
+  readonly judgments: readonly { readonly step: StepId; readonly judgment: Abbreviable }[];
 }
 
 /** What the window shows about the step in hand. */
@@ -85,7 +99,8 @@ export interface StepDetail {
   /** The names of the rules to offer for it. */
   readonly rules: readonly string[];
   /** The value of each metavariable of its rule, where known. */
-  readonly values: readonly { readonly metavariable: Formula; readonly value: Formula }[];
+  readonly values: readonly { readonly metavariable: Formula; readonly value: Abbreviable }[];
+  readonly instance?: InstanceView | undefined;
   /** What to do next, for a step that is open or waiting. Backticks as in a problem's message. */
   readonly advice: string | null;
   /** A `fill` edit would replace a `?` in this step. */

@@ -14,6 +14,8 @@ import type {
 } from './packs.ts';
 import type { Edit, EditResult, Preview } from './edits.ts';
 import type { ProofDocument, ProofView, StepDetail, StepId } from './proof.ts';
+import type { Relay, Relayed } from './relay.ts';
+import type { ReplayView } from './replay.ts';
 import type { Answer, ContrastView, GraphView, Program, RunView, Unfolding } from './runs.ts';
 import type { Inspection, Marking, Question } from './terms.ts';
 
@@ -58,6 +60,9 @@ export interface Engine extends Packs {
   edit(request: { document: ProofDocument; edit: Edit }): EditResult;
   /** Writes in a derivation of a step, or the rest of a chain. It may run long; exercises refuse it. */
   solve(request: { document: ProofDocument; step: StepId }): EditResult;
+  /** A `check`, `edit`, `detail` or `preview`, with patches in place of the text and the view. */
+  relay(request: Relay): Relayed;
+  replay(request: { document: ProofDocument; step: StepId }): Answer<ReplayView>;
   /** Opens up an accepted link of a reduction. */
   unfold(request: { document: ProofDocument; step: StepId }): Answer<Unfolding>;
   /** The term of a chain's line, or the terms of a step's judgment, ready to be pointed at. */

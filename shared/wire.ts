@@ -57,6 +57,8 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
     preview: remote('preview'),
     edit: remote('edit'),
     solve: remote('solve'),
+    relay: remote('relay'),
+    replay: remote('replay'),
     unfold: remote('unfold'),
     subjects: remote('subjects'),
     inspect: remote('inspect'),

@@ -87,6 +87,23 @@ const requests = matchingTheApi({
   preview: z.strictObject({ document, judgment: text, step: step.optional() }),
   edit: z.strictObject({ document, edit }),
   solve: z.strictObject({ document, step }),
+  relay: z.strictObject({
+    since: text.nullable(),
+    stamp: text,
+    text: z.strictObject({
+      head: z.int().nonnegative(),
+      middle: text,
+      tail: z.int().nonnegative(),
+    }),
+    document: document.omit({ text: true }),
+    errand: z.discriminatedUnion('method', [
+      z.strictObject({ method: z.literal('check') }),
+      z.strictObject({ method: z.literal('edit'), edit }),
+      z.strictObject({ method: z.literal('detail'), step }),
+      z.strictObject({ method: z.literal('preview'), judgment: text, step: step.optional() }),
+    ]),
+  }),
+  replay: z.strictObject({ document, step }),
   unfold: z.strictObject({ document, step }),
   subjects: z.strictObject({ document, step }),
   inspect: z.strictObject({ language: text, text }),

@@ -2,6 +2,7 @@ import type { Host } from '../../shared/host.ts';
 import type { DesktopBridge } from '../../shared/wire.ts';
 import { browserHost } from './browser.ts';
 import { desktopHost } from './desktop.ts';
+import { relayed } from './relayed.ts';
 
 declare global {
   interface Window {
@@ -13,5 +14,7 @@ let host: Host | undefined;
 
 /** The host that this page runs in. Every call gives the same one. */
 export function connect(): Host {
-  return (host ??= window.bigstep ? desktopHost(window.bigstep) : browserHost());
+  if (host) return host;
+  const bare = window.bigstep ? desktopHost(window.bigstep) : browserHost();
+  return (host = { ...bare, service: relayed(bare.service) });
 }

@@ -107,7 +107,7 @@ export class Printer {
 }
 
 /** Tags each variable, as it is printed, with what it refers to. */
-function variableDecorator(term: Term): Decorator {
+export function variableDecorator(term: Term): Decorator {
   const found = (term.contains & Contains.metavariable) === 0 ? occurrences(term) : [];
   const numbers = new Map<Occurrence | Name, number>();
   let next = 0;

@@ -14,7 +14,9 @@ import type { Compound, Term } from '../../engine/term/term.ts';
 import { bindersOf } from '../../engine/term/variables.ts';
 import type { Checkup } from './checkup.ts';
 import { formulaOf } from './formulas.ts';
+import { instanceView } from './instance-view.ts';
 import { concealed, withoutVerdicts } from './proof-view.ts';
+import { isAbbreviated, Shorthand } from './shorthand.ts';
 import { tablesIn } from './tables.ts';
 import { inspectTerm } from './terms.ts';
 
@@ -37,8 +39,11 @@ export function detailOf(checkup: Checkup, step: Step): StepDetail {
           ),
     values: values.map(([metavariable, value]) => ({
       metavariable: formulaOf(language, metavariable),
-      value: formulaOf(language, value),
+      value: isAbbreviated(language, step)
+        ? Shorthand.of(language, report.script).annotated(value, [])
+        : formulaOf(language, value),
     })),
+    instance: instanceView(report, step, values),
     advice: fillable
       ? 'What goes in place of `?` is known by now, and can be filled in.'
       : (adviceFor(report, step) ?? null),

@@ -16,7 +16,7 @@ export function formulaOf({ printer }: Language, term: Term, marks: readonly Mar
     formulas.set(term, formula);
     return formula;
   } catch (error) {
-    if (error instanceof LimitError) return verbatim('(too large to show)');
+    if (error instanceof LimitError) return TOO_LARGE;
     throw error;
   }
 }
@@ -28,6 +28,8 @@ export const verbatim = (text: string): Formula => ({
   text,
   tex: stringTex(brief(text.replace(/\s+/g, ' '), 200)),
 });
+
+export const TOO_LARGE = verbatim('(too large to show)');
 
 export const word = (text: string): Formula => ({ text, tex: symbolTex(text) });
 

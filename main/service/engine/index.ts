@@ -10,13 +10,15 @@ import { handIn, readHandedIn } from './hand-in.ts';
 import { languageView } from './language-view.ts';
 import { library, sources } from './library.ts';
 import { proofView } from './proof-view.ts';
+import { relayTo } from './relay.ts';
+import { replay } from './replay.ts';
 import { contrast, graph, run } from './runs.ts';
 import { markAnswer, taskView } from './task-view.ts';
 import { inspect, mark } from './terms.ts';
 import { unfold } from './unfold.ts';
 
 export function createEngine(): Engine {
-  return {
+  const engine: Omit<Engine, 'relay'> = {
     library,
     task: ({ exercise }) => taskView(exercise),
     markAnswer: ({ exercise, answer, reveal }) => markAnswer(exercise, answer, reveal),
@@ -33,6 +35,7 @@ export function createEngine(): Engine {
     detail: ({ document, step }) =>
       detailOf(checkupOf(document), stepIn(checkupOf(document), step)),
     preview: ({ document, judgment, step }) => preview(checkupOf(document), judgment, step),
+    replay: ({ document, step }) => replay(checkupOf(document), stepIn(checkupOf(document), step)),
     unfold: ({ document, step }) => unfold(checkupOf(document), stepIn(checkupOf(document), step)),
     subjects: ({ document, step }) =>
       subjectsOf(checkupOf(document), stepIn(checkupOf(document), step)),
@@ -44,4 +47,5 @@ export function createEngine(): Engine {
     edit: ({ document, edit: change }) => edit(checkupOf(document), change),
     solve: ({ document, step }) => solve(checkupOf(document), stepIn(checkupOf(document), step)),
   };
+  return { ...engine, relay: relayTo(engine) };
 }

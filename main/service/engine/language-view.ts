@@ -4,6 +4,7 @@ import { formPattern } from '../../engine/language/samples.ts';
 import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
 import { spellingsIn } from '../../engine/syntax/lexicon.ts';
 import { outline } from '../../engine/syntax/grammar.ts';
+import type { TexOptions } from '../../engine/syntax/print.ts';
 import { metavariable, partOf } from '../../engine/term/build.ts';
 import { repeatedItem } from '../../engine/term/shape.ts';
 import { holdsVariables } from '../../engine/term/sort.ts';
@@ -75,11 +76,12 @@ function ruleViews(language: Language): RuleView[] {
   return [...views.values()];
 }
 
-function ruleView(
+export function ruleView(
   { printer }: Language,
   { name, premises, conclusion, conditions, operators }: Rule,
+  options?: TexOptions,
 ): RuleView {
-  const formula = (pattern: Term) => printer.formula(pattern, { operators });
+  const formula = (pattern: Term) => printer.formula(pattern, { operators, ...options });
   return {
     name,
     judgment: outline(conclusion.form),

@@ -1,4 +1,4 @@
-import type { Formula } from '../../../shared/language.ts';
+import type { Abbreviable } from '../../../shared/abbreviations.ts';
 import type { ProofView, Status, StepProblem, StepView } from '../../../shared/proof.ts';
 import { apartnessAt, instanceAt } from '../../engine/feedback/advice.ts';
 import { problemsIn } from '../../engine/feedback/problems.ts';
@@ -14,9 +14,12 @@ import { redexPath } from '../../engine/search/redex.ts';
 import { sourceOf, targetOf } from '../../engine/search/step.ts';
 import { outline } from '../../engine/syntax/grammar.ts';
 import { hasPending } from '../../engine/term/pending.ts';
-import type { Compound, Path } from '../../engine/term/term.ts';
+import type { Compound, Form, Path, Term } from '../../engine/term/term.ts';
 import type { Checkup } from './checkup.ts';
 import { arrowOf, formulaOf, styled, verbatim, word } from './formulas.ts';
+import { isAbbreviated, Shorthand } from './shorthand.ts';
+
+const NONE: readonly never[] = [];
 
 export const concealed = ({ help, document }: Checkup): boolean =>
   help === 'exam' || (help === 'on-request' && !document.reveal);
@@ -69,14 +72,19 @@ function openView(checkup: Checkup): ProofView {
     }),
   );
   const { status, objections } = againstTask(checkup);
+  const shorthand = Shorthand.of(report.language, report.script);
+  const steps = report.script.steps.map((step) => {
+    const judgment = judgmentOf(report, shorthand, step, marks.get(step), following.get(step));
+    return stepView(report, shorthand, step, judgment);
+  });
+  const abbreviations = shorthand.legend();
   return {
     language: checkup.languageId,
     status,
-    steps: report.script.steps.map((step) =>
-      stepView(report, step, judgmentOf(report, step, marks.get(step) ?? [], following.get(step))),
-    ),
+    steps,
     roots: report.script.roots.map(({ id }) => id),
     problems: [...objections, ...problems],
+    ...(abbreviations.length > 0 && { abbreviations }),
   };
 }
 
@@ -105,16 +113,19 @@ function rewrittenBy({ language, examined }: Report, link: Step | undefined): Pa
 
 function judgmentOf(
   report: Report,
+  shorthand: Shorthand,
   step: Step,
-  faulty: readonly Path[],
+  faulty: readonly Path[] = NONE,
   next: Step | undefined,
-): Formula {
+): Abbreviable {
   const { language, script } = report;
   const { term, role, span } = step;
   if (!term || role === 'ending')
     return (term ? word : verbatim)(script.text.slice(span.start, span.end));
-  const equation = isEquation(language, step);
   // Marks are places in the term that is meant, which a written substitution hides.
+  if (isAbbreviated(language, step))
+    return shorthand.formula(term, hasPending(term) ? NONE : styled('marked', faulty));
+  const equation = isEquation(language, step);
   if (hasPending(term) && !equation)
     return formulaOf(language, role === 'start' ? headTerm(term as Compound) : term);
   if (role === 'inference') {
@@ -138,32 +149,68 @@ function judgmentOf(
   );
 }
 
-function stepView(report: Report, step: Step, judgment: Formula): StepView {
+interface Conditions {
+  /** All that they were worked out from. */
+  readonly given: readonly unknown[];
+  readonly terms: readonly Term[];
+}
+
+const conditionsByClaim = new WeakMap<Term, Conditions>();
+
+/** Matching a rule again is dear, and a keystroke leaves nearly every step as it was. */
+function conditionsOf(report: Report, step: Step): readonly Term[] {
+  const { language, examined } = report;
+  const { verdict, rule, claim } = examined[step.id] as Examined;
+  if (rule?.kind !== 'schema' || rule.conditions.length === 0 || !claim) return NONE;
+  const given: unknown[] = [rule, verdict];
+  for (const { id } of step.premises) given.push(examined[id]?.claim);
+  const last = conditionsByClaim.get(claim);
+  if (last?.given.length === given.length && last.given.every((one, at) => one === given[at]))
+    return last.terms;
+  const instance = instanceAt(report, step);
+  const terms = instance ? rule.conditions.map((one) => withValues(language, instance, one)) : NONE;
+  conditionsByClaim.set(claim, { given, terms });
+  return terms;
+}
+
+const outlines = new WeakMap<Form, string>();
+
+function outlineOf(form: Form): string {
+  let text = outlines.get(form);
+  if (text === undefined) outlines.set(form, (text = outline(form)));
+  return text;
+}
+
+function stepView(
+  report: Report,
+  shorthand: Shorthand,
+  step: Step,
+  judgment: Abbreviable,
+): StepView {
   const { language, examined } = report;
   const { verdict, proved, rule, claim } = examined[step.id] as Examined;
-  const instance =
-    rule?.kind === 'schema' && rule.conditions.length > 0 ? instanceAt(report, step) : undefined;
-  const conditions =
-    rule?.kind === 'schema' && instance
-      ? rule.conditions.map((one) => withValues(language, instance, one))
-      : [];
   const form = step.relation ?? (step.role === 'inference' ? claim?.form : undefined);
-  return {
+  const view: StepView = {
     role: step.role,
     relation: step.relation ? arrowOf(language, step.relation) : null,
-    form: form ? outline(form) : null,
+    form: form ? outlineOf(form) : null,
     parent: step.parent?.id ?? null,
     premises: step.premises.map(({ id }) => id),
     judgment,
-    ...(step.role === 'start' &&
-      step.term &&
-      !isEquation(language, step) && {
-        term: formulaOf(language, sourceOf(step.term as Compound)).text,
-      }),
-    span: step.span,
+    span: { start: step.span.start, end: step.span.end },
     rule: step.by ? (rule ? citation(rule) : step.by.text) : null,
-    conditions: conditions.map((condition) => formulaOf(language, condition)),
+    conditions: conditionsOf(report, step).map((condition) =>
+      step.role === 'inference' ? shorthand.formula(condition) : formulaOf(language, condition),
+    ),
     verdict,
     proved,
+  };
+  if (step.role === 'start' && step.term && !isEquation(language, step))
+    return { ...view, term: formulaOf(language, sourceOf(step.term as Compound)).text };
+  if (!step.lemma && !step.cites) return view;
+  return {
+    ...view,
+    ...(step.lemma && { lemma: step.lemma.name }),
+    ...(step.cites && { cites: step.cites.id }),
   };
 }

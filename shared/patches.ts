@@ -1,0 +1,158 @@
+// What a keystroke changes in a long text and in its view, so that little else has to travel.
+import type { AbbreviationView } from './abbreviations.ts';
+import type { ProofView, StepId, StepView } from './proof.ts';
+
+/** Keeps the first `head` and the last `tail` characters, and puts `middle` between them. */
+export interface TextPatch {
+  readonly head: number;
+  readonly middle: string;
+  readonly tail: number;
+}
+
+export function textPatch(before: string, after: string): TextPatch {
+  const most = Math.min(before.length, after.length);
+  const head = agreement(most, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const fromEnd = (text: string, from: number, to: number) =>
+    text.slice(text.length - to, text.length - from);
+  const tail = agreement(
+    most - head,
+    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
+  );
+  return { head, middle: after.slice(head, after.length - tail), tail };
+}
+
+/** How far two texts agree. Comparing slices is many times quicker than comparing characters. */
+function agreement(most: number, agree: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let stride = 16_384; stride >= 1; stride /= 4)
+    while (length + stride <= most && agree(length, length + stride)) length += stride;
+  return length;
+}
+
+export function patchedText(before: string, { head, middle, tail }: TextPatch): string {
+  if (middle === '' && head + tail === before.length) return before;
+  return before.slice(0, head) + middle + before.slice(before.length - tail);
+}
+
+/** How an edit moves what follows it: steps from `pivot` on gain `steps` in id, `offset` in place. */
+interface Shift {
+  readonly pivot: StepId;
+  readonly steps: number;
+  readonly offset: number;
+}
+
+/**
+ * Both ends guess the new steps by shifting the old ones, and the patch corrects the guess. So a
+ * poor guess makes a long patch, and never a wrong view.
+ */
+export interface ViewPatch {
+  readonly shift: Shift;
+  readonly replaced: readonly (readonly [StepId, StepView])[];
+  readonly amended: readonly (readonly [StepId, Partial<StepView>])[];
+  /** New entries, and runs of old ones as `[from, to]`. */
+  readonly abbreviations: readonly (AbbreviationView | [number, number])[];
+  readonly rest: Omit<ProofView, 'steps' | 'abbreviations'>;
+}
+
+export interface Shown {
+  readonly text: string;
+  readonly view: ProofView;
+}
+
+export function viewPatch(before: Shown, after: Shown): ViewPatch {
+  const { steps, abbreviations = [], ...rest } = after.view;
+  const old = before.view.steps;
+  const kept = before.text.length - textPatch(before.text, after.text).tail;
+  const growth = steps.length - old.length;
+  const pivot = Math.max(-growth, old.findLastIndex(({ span }) => span.start < kept) + 1);
+  const shift = { pivot, steps: growth, offset: after.text.length - before.text.length };
+
+  const replaced: [StepId, StepView][] = [];
+  const amended: [StepId, Partial<StepView>][] = [];
+  steps.forEach((step, id) => {
+    const guess = guessAt(old, shift, id);
+    const changes = guess && changesTo(guess, step);
+    if (changes === undefined) replaced.push([id, step]);
+    else if (changes) amended.push([id, changes]);
+  });
+  const runs = runsOf(before.view.abbreviations ?? [], abbreviations);
+  return { shift, replaced, amended, abbreviations: runs, rest };
+}
+
+/** A step that has not changed or moved is the same object, which spares drawing it again. */
+export function patchedView(before: ProofView, patch: ViewPatch): ProofView {
+  const steps: (StepView | undefined)[] = [];
+  for (let id = 0; id < before.steps.length + patch.shift.steps; id++)
+    steps.push(guessAt(before.steps, patch.shift, id));
+  for (const [id, step] of patch.replaced) steps[id] = step;
+  for (const [id, changes] of patch.amended) steps[id] = { ...(steps[id] as StepView), ...changes };
+  const old = before.abbreviations ?? [];
+  const [first, second] = patch.abbreviations;
+  const isSame = !second && Array.isArray(first) && first[1] - first[0] === old.length;
+  const abbreviations = isSame
+    ? old
+    : patch.abbreviations.flatMap((run) => (Array.isArray(run) ? old.slice(...run) : run));
+  return {
+    ...patch.rest,
+    steps: steps as StepView[],
+    ...(abbreviations.length > 0 && { abbreviations }),
+  };
+}
+
+function guessAt(old: readonly StepView[], shift: Shift, id: StepId): StepView | undefined {
+  const { pivot, steps, offset } = shift;
+  const follows = id >= pivot + steps;
+  const step = follows ? old[id - steps] : id < pivot ? old[id] : undefined;
+  if (!step) return undefined;
+  const { start, end } = step.span;
+  const span = follows && offset !== 0 ? { start: start + offset, end: end + offset } : step.span;
+  if (steps === 0 || (!follows && (step.premises.at(-1) ?? -1) < pivot))
+    return span === step.span ? step : { ...step, span };
+  const moved = (other: StepId) => (other >= pivot ? other + steps : other);
+  const parent = step.parent === null ? null : moved(step.parent);
+  return { ...step, span, parent, premises: step.premises.map(moved) };
+}
+
+/** Null if there are none, and undefined if no fields could be laid over the guess to give the step. */
+function changesTo(guess: StepView, step: StepView): Partial<StepView> | null | undefined {
+  let changes: Partial<StepView> | null = null;
+  let unmatched = Object.keys(guess).length;
+  let field: keyof StepView;
+  for (field in step) {
+    const [ours, theirs] = [guess[field], step[field]];
+    if (ours !== undefined) unmatched--;
+    if (ours !== theirs && !isAlike(ours, theirs))
+      changes = Object.assign(changes ?? {}, { [field]: theirs });
+  }
+  return unmatched === 0 ? changes : undefined;
+}
+
+function isAlike(ours: unknown, theirs: unknown): boolean {
+  if (ours === theirs) return true;
+  if (Array.isArray(ours) && Array.isArray(theirs))
+    return ours.length === theirs.length && ours.every((item, at) => isAlike(item, theirs[at]));
+  if (!isRecord(ours) || !isRecord(theirs)) return false;
+  for (const field in ours) if (!isAlike(ours[field], theirs[field])) return false;
+  for (const field in theirs) if (!(field in ours)) return false;
+  return true;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+function runsOf<Item extends object>(old: readonly Item[], items: readonly Item[]) {
+  const runs: (Item | [number, number])[] = [];
+  let places: Map<Item, number> | undefined;
+  let run: [number, number] | undefined;
+  for (const item of items) {
+    if (run && old[run[1]] === item) {
+      run[1]++;
+      continue;
+    }
+    const at =
+      item === old[0] ? 0 : (places ??= new Map(old.map((one, at) => [one, at]))).get(item);
+    run = at === undefined ? undefined : [at, at + 1];
+    runs.push(run ?? item);
+  }
+  return runs;
+}
