@@ -22,7 +22,8 @@ function typesetAll(reply: unknown): number {
 
 describe('TeX', () => {
   test.each(engine.library().languages.map(({ id }) => id))('all of %s can be typeset', (id) => {
-    expect(typesetAll(engine.language({ id }))).toBeGreaterThan(10);
+    const view = engine.language({ id });
+    expect(typesetAll(view)).toBeGreaterThan(view.judgments.flatMap(({ rules }) => rules).length);
   });
 
   test('odd names and unreadable text stay text', () => {

@@ -90,8 +90,7 @@ function inOrderOf(model: Term | undefined, term: Term, top = true): Term {
     (!top && term.form.role !== 'list' && term.sort.name !== '')
   )
     return term;
-  const parts =
-    (term.sort.kind === 'list' && term.sort.map && alignedEntries(term, model)) || term.parts;
+  const parts = (term.form.unordered && alignedEntries(term, model)) || term.parts;
   return withParts(
     term,
     parts.map((part, at) => inOrderOf(model.parts[at], part, false)),

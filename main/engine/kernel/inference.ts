@@ -1,7 +1,7 @@
 // The kernel's one entry. Search, the editor and the proof checker propose inferences; nothing
 // counts as proved unless it is a `Checked`, and only `checkInference` can make one.
 import type { Language, Rule } from '../language/language.ts';
-import { Contains, type Compound, type Form, type Term } from '../term/term.ts';
+import { Contains, type Compound, type Form } from '../term/term.ts';
 import {
   alphaFailure,
   pointingFailure,
@@ -69,10 +69,8 @@ export function checkInference(
   premises: readonly Premise[],
 ): Finding {
   const inference = { conclusion, premises: premises.map(judgmentIn) };
-  const contains = inference.premises.reduce(
-    (all: number, one: Term) => all | one.contains,
-    conclusion.contains,
-  );
+  let { contains } = conclusion;
+  for (const premise of inference.premises) contains |= premise.contains;
   const pendingAllowed = conclusion.form === language.grammar.builtIn.equation;
   if (contains & (Contains.metavariable | (pendingAllowed ? 0 : Contains.computation))) {
     throw new TypeError('The kernel checks terms, with their substitutions carried out.');

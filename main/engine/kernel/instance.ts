@@ -74,7 +74,7 @@ export class Instance implements Matcher {
         }
         const { parts } = pattern.form.binding ? this.aligned(pattern, term) : term;
         for (let part = 0; part < parts.length; part++) {
-          if (!this.match(partOf(pattern, part), parts[part] as Term)) return this.failedAt([part]);
+          if (!this.match(partOf(pattern, part), parts[part] as Term)) return this.failedIn(part);
         }
         return true;
       }
@@ -112,7 +112,9 @@ export class Instance implements Matcher {
   }
 
   matchAt(path: readonly number[], pattern: Term, term: Term): boolean {
-    return this.match(pattern, term) || this.failedAt(path);
+    if (this.match(pattern, term)) return true;
+    this.mismatch?.path.unshift(...path);
+    return false;
   }
 
   fail(pattern: Term, found: Term, expected?: Term): false {
@@ -138,8 +140,8 @@ export class Instance implements Matcher {
     }
   }
 
-  private failedAt(path: readonly number[]): false {
-    this.mismatch?.path.unshift(...path);
+  private failedIn(part: number): false {
+    this.mismatch?.path.unshift(part);
     return false;
   }
 
@@ -162,8 +164,13 @@ export class Instance implements Matcher {
   private aligned(pattern: Compound, term: Compound): Compound {
     if (this.language.equality === 'by-name') return term;
     const binders = pattern.form.binding?.binders ?? [];
-    const known = binders.map((part) => this.binderFor(pattern, term, part));
-    if (known.every((binder, at) => binder === term.parts[binders[at] ?? 0])) return term;
+    let known: Term[] | undefined;
+    for (let at = 0; at < binders.length; at++) {
+      const binder = this.binderFor(pattern, term, binders[at] as number);
+      if (binder !== term.parts[binders[at] as number])
+        (known ??= binders.map((part) => partOf(term, part)))[at] = binder;
+    }
+    if (!known) return term;
     const wanted = known.flatMap(namesIn);
     if (wanted.length !== bindersOf(term).length) return term;
     const renamed = rebind(term, wanted);
@@ -172,17 +179,19 @@ export class Instance implements Matcher {
 
   /** The binder's own value, or else the name that a known body has where the term has its binder. */
   private binderFor(pattern: Compound, term: Compound, binder: number): Term {
-    const [own, known] = [partOf(term, binder), this.build(partOf(pattern, binder))];
+    const own = partOf(term, binder);
+    const known = this.build(partOf(pattern, binder));
     if (known && !hasHole(known)) return known;
-    const others = hasHole(own)
-      ? []
-      : (this.variants?.alternatives(partOf(pattern, binder), own) ?? []);
-    const other = others[this.choices.choose(others.length + 1) - 1];
-    if (other) return other;
-    for (const [part, body] of pattern.parts.entries()) {
-      const value =
-        body.kind === 'metavariable' && inScope(term, part) ? this.values[body.index] : undefined;
-      const difference = value && compare(partOf(term, part), value, 'up-to-alpha');
+    if (this.variants && !hasHole(own)) {
+      const others = this.variants.alternatives(partOf(pattern, binder), own);
+      const other = others[this.choices.choose(others.length + 1) - 1];
+      if (other) return other;
+    }
+    for (let part = 0; part < pattern.parts.length; part++) {
+      const body = partOf(pattern, part);
+      const value = body.kind === 'metavariable' ? this.values[body.index] : undefined;
+      const difference =
+        value && inScope(term, part) && compare(partOf(term, part), value, 'up-to-alpha');
       if (
         typeof difference === 'object' &&
         difference.left === own &&

@@ -27,7 +27,7 @@ export const SEQUENCE: Form = listSort({
 
 const isRun = (item: Term, list: Compound) =>
   item.sort === list.sort || repeatedItem(item) !== undefined;
-export const isMap = ({ sort }: Compound): boolean => sort.kind === 'list' && sort.map;
+export const isMap = ({ form }: Compound): boolean => form.unordered;
 
 export function matchList(matcher: Matcher, pattern: Compound, list: Compound): boolean {
   const singles = pattern.parts.filter((item) => !isRun(item, pattern)).length;
@@ -106,7 +106,7 @@ function eachItem(
 }
 
 export function buildList(matcher: Matcher, pattern: Compound): Term | undefined {
-  let items: Term[] = [];
+  const items: Term[] = [];
   for (const item of pattern.parts) {
     const value =
       item.kind === 'compound' && repeatedItem(item)
@@ -114,13 +114,10 @@ export function buildList(matcher: Matcher, pattern: Compound): Term | undefined
         : matcher.build(item);
     if (value === undefined) return undefined;
     if (value === null || (value === HOLE && isRun(item, pattern))) return HOLE;
-    items = items.concat(
-      Array.isArray(value)
-        ? value
-        : value.kind === 'compound' && isRun(item, pattern)
-          ? value.parts
-          : [value],
-    );
+    if (Array.isArray(value)) for (const one of value) items.push(one);
+    else if (value.kind === 'compound' && isRun(item, pattern))
+      for (const one of value.parts) items.push(one);
+    else items.push(value);
   }
   if (!isMap(pattern)) return compound(pattern.form, items);
   // A later entry takes the place of an earlier one with its key.

@@ -42,17 +42,13 @@ export function fit(
   plan: readonly Obligation[],
 ): Attempt {
   const choices = new Choices();
-  const variants = Variants.of(rule, inference.conclusion, inference.premises);
-  const once = () => {
+  let best: Attempt | undefined;
+  do {
     const instance = new Instance(language, choices);
-    instance.variants = variants;
-    return attempt(instance, rule, inference, plan);
-  };
-  let best = once();
-  while (best.failure && choices.advance()) {
-    const next = once();
-    if (next.progress > best.progress) best = next;
-  }
+    instance.variants = Variants.of(rule, inference.conclusion, inference.premises);
+    const next = attempt(instance, rule, inference, plan);
+    if (!best || next.progress > best.progress) best = next;
+  } while (best.failure && choices.advance());
   return best;
 }
 

@@ -1,34 +1,22 @@
 // Up to α, `where x ∉ FV(Γ)` is no demand on a bound `x`: the rule applies to a variant of the term
 // that binds another name. These are the names that are worth trying in its place.
 import type { Schema } from '../language/language.ts';
-import { operatorOf } from '../syntax/conditions.ts';
 import { withParts } from '../term/build.ts';
 import { freshName } from '../term/fresh.ts';
 import { repeatedItem } from '../term/shape.ts';
 import type { Name, Term } from '../term/term.ts';
 import { freeVariables, isFreeIn, namesIn } from '../term/variables.ts';
 
-export const mustBeFresh = ({ conditions }: Schema): Term[] =>
-  conditions.flatMap(({ form, parts: [name] }) =>
-    operatorOf(form) === '∉' && name?.sort.kind === 'name' && name.sort.variable ? name : [],
-  );
-
 export class Variants {
-  private readonly names: readonly Term[];
-
-  constructor(
-    schema: Schema,
+  private constructor(
+    private readonly names: readonly Term[],
     private readonly conclusion: Term,
     private readonly premises: readonly Term[] = [],
-  ) {
-    this.names = mustBeFresh(schema);
-  }
+  ) {}
 
   /** Undefined for a rule that asks for no fresh name, as most do not. */
-  static of(schema: Schema, conclusion: Term, premises?: readonly Term[]): Variants | undefined {
-    return schema.conditions.length > 0 && mustBeFresh(schema).length > 0
-      ? new Variants(schema, conclusion, premises)
-      : undefined;
+  static of({ fresh }: Schema, conclusion: Term, premises?: readonly Term[]): Variants | undefined {
+    return fresh.length > 0 ? new Variants(fresh, conclusion, premises) : undefined;
   }
 
   /** What a binder might be instead: the names that the premises bring in, or a fresh one. */

@@ -3,6 +3,7 @@ import { partOf } from '../term/build.ts';
 import { Annotations } from './annotations.ts';
 import { unquoted } from './declarations.ts';
 import type { Evaluation } from './language.ts';
+import { schemaOf } from './patterns.ts';
 import { afterMatching, needs } from './plan.ts';
 import { undetermined, type RuleContext } from './rules.ts';
 import type { Snippet } from './snippet.ts';
@@ -42,8 +43,7 @@ export function readEvaluation(
   ];
   if (unknown.length > 0) throw undetermined(unknown, [text]);
   return {
-    metavariables: [...metavariables.values()],
-    conditions: [],
+    ...schemaOf(metavariables, []),
     sort,
     program,
     goal,

@@ -37,6 +37,8 @@ export interface Schema {
   /** In the order of their indices. */
   readonly metavariables: readonly Metavariable[];
   readonly conditions: readonly Compound[];
+  /** The variables that a condition `x ∉ …` is about. */
+  readonly fresh: readonly Term[];
 }
 
 export interface Rule extends Schema {

@@ -9,7 +9,7 @@ import { places } from '../term/traverse.ts';
 import { conditionsIn, unquoted, type RuleText } from './declarations.ts';
 import type { Equation, Judgment, Remark, Rule } from './language.ts';
 import { choicesFor, type Choice, type Operators } from './operators.ts';
-import type { PatternReader } from './patterns.ts';
+import { schemaOf, type PatternReader } from './patterns.ts';
 import { afterMatching, checking, needs, plansFor, schedule } from './plan.ts';
 import type { Fault, Snippet } from './snippet.ts';
 
@@ -43,13 +43,12 @@ function readInstance(
   if (!judgment) throw text.conclusion.fault('This is not one of the declared judgments.');
   const planned = plansFor({ premises, conclusion, conditions }, judgment);
   if ('unknown' in planned) throw undetermined(planned.unknown, everything);
-  const schema = { metavariables: [...metavariables.values()], conditions };
   return {
     kind: 'schema',
     name: text.name.text,
     premises,
     conclusion,
-    ...schema,
+    ...schemaOf(metavariables, conditions),
     ...planned,
     operators: chosen,
   };
@@ -154,7 +153,7 @@ export function readEquations(
     const { steps: checks, known } = schedule(conditions.map(checking), given);
     const unknown = [value, ...conditions].flatMap(needs).filter((one) => !known.has(one));
     if (unknown.length > 0) throw undetermined(unknown, [line]);
-    return { metavariables: [...metavariables.values()], conditions, call, checks, value };
+    return { ...schemaOf(metavariables, conditions), call, checks, value };
   });
 }
 

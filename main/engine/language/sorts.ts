@@ -1,8 +1,16 @@
 // Reads the sorts of a language: its tokens, its alternatives, and its subsorts.
 import { alike } from '../syntax/precedence.ts';
 import { code } from '../syntax/wording.ts';
-import { form, INTEGERS, phraseSort, rootOf, selfMember, STRINGS } from '../term/sort.ts';
-import type { Form, NameSort, PhraseSort, Piece, Sort, Subsort } from '../term/term.ts';
+import { form, INTEGERS, newSort, phraseSort, rootOf, STRINGS } from '../term/sort.ts';
+import type {
+  Form,
+  LiteralSort,
+  NameSort,
+  PhraseSort,
+  Piece,
+  Sort,
+  Subsort,
+} from '../term/term.ts';
 import { alternativesOf, type Alternative } from './alternatives.ts';
 import { Annotations } from './annotations.ts';
 import { bindingOf, partsNamed } from './binders.ts';
@@ -82,11 +90,10 @@ export class Sorts {
     const kind = annotations.rest.text;
     if (kind !== 'name' && kind !== 'integer' && kind !== 'string')
       throw body.fault('Only annotations in brackets can follow the kind of token.');
-    const sort: Sort =
-      kind === 'name'
-        ? this.nameSort(name, annotations)
-        : { kind, name, members: new Set([kind === 'integer' ? INTEGERS : STRINGS]) };
-    this.declare(stems, selfMember(sort), [{ annotations }]);
+    const sort =
+      kind === 'name' ? this.nameSort(name, annotations) : newSort<LiteralSort>({ kind, name });
+    if (kind !== 'name') sort.members.add(kind === 'integer' ? INTEGERS : STRINGS);
+    this.declare(stems, sort, [{ annotations }]);
   }
 
   /** A sort with a shape of its own, such as the locations `l1`, keeps its names from the others. */
@@ -104,7 +111,7 @@ export class Sorts {
       (own
         ? own.test(word)
         : !this.special.some((shape) => shape.test(word)) && !(lowercase && /^\p{Lu}/u.test(word)));
-    return { kind: 'name', name, members: new Set(), admits, variable: false, interned: new Map() };
+    return newSort<NameSort>({ kind: 'name', name, admits, variable: false, interned: new Map() });
   }
 
   private subsort(
@@ -119,15 +126,14 @@ export class Sorts {
     }
     if (this.cases.size >= MOST_SUBSORTS)
       throw body.fault(`A language can have ${MOST_SUBSORTS} subsorts at most.`);
-    const sort: Subsort = {
+    const sort = newSort<Subsort>({
       kind: 'subsort',
       name: stems[0]?.text ?? '',
-      members: new Set(),
       parent,
       bit: 1 << this.cases.size,
       cases: [],
       context,
-    };
+    });
     this.cases.set(this.declare(stems, sort, alternatives), alternatives);
     const root = rootOf(sort);
     if (context && root.kind === 'phrase' && !root.forms.some(({ role }) => role === 'gap')) {

@@ -1,6 +1,6 @@
 import { code } from '../syntax/wording.ts';
 import { rootOf } from '../term/sort.ts';
-import { Contains, type Subsort, type Term } from '../term/term.ts';
+import { Contains, type Case, type Compound, type Subsort, type Term } from '../term/term.ts';
 import { places } from '../term/traverse.ts';
 import type { PatternReader } from './patterns.ts';
 import type { Faults } from './snippet.ts';
@@ -30,10 +30,21 @@ export function readSubsorts(sorts: Sorts, reader: PatternReader, faults: Faults
   }
   for (const subsort of sorts.cases.keys()) {
     for (const pattern of allCases(subsort)) {
-      if (pattern.kind === 'compound') pattern.form.cases.push({ subsort, pattern });
+      if (pattern.kind === 'compound') pattern.form.cases.push(caseOf(subsort, pattern));
       else for (const member of pattern.sort.members) subsort.members.add(member);
     }
   }
+}
+
+function caseOf({ bit, context }: Subsort, pattern: Compound): Case {
+  const plain =
+    pattern.form.role !== 'list' && pattern.parts.every(({ kind }) => kind === 'metavariable');
+  return {
+    bit,
+    context,
+    pattern,
+    sorts: plain ? pattern.parts.map(({ sort }) => sort) : undefined,
+  };
 }
 
 /** The cases, with those of any subsort that is itself a case in its place. */

@@ -72,10 +72,31 @@ export function examineStep(
   examined: readonly Examined[],
 ): Examined {
   const lemma = step.cites && examined[step.cites.id];
-  return claim && lemma
-    ? examineCitation(language, claim, step, lemma)
-    : examine(language, claim, step.by?.text, premisesOf(step, examined));
+  if (!claim) return UNREADABLE;
+  if (lemma) return examineCitation(language, claim, step, lemma);
+  const by = step.by?.text;
+  const premises = premisesOf(step, examined);
+  const known = latest.get(claim);
+  if (known?.language === language && known.by === by && sameItems(known.premises, premises))
+    return known.result;
+  const result = examine(language, claim, by, premises);
+  latest.set(claim, { language, by, premises, result });
+  return result;
 }
+
+/**
+ * The last examination of each claim. Equal text is read as one term, so a subproof that comes again
+ * is checked once, and after a keystroke only the way from the change to the root is.
+ */
+const latest = new WeakMap<
+  Compound,
+  { language: Language; by: string | undefined; premises: readonly Premise[]; result: Examined }
+>();
+
+const sameItems = (left: readonly Premise[], right: readonly Premise[]) =>
+  left.length === right.length && left.every((item, at) => item === right[at]);
+
+const UNREADABLE: Examined = { verdict: 'unreadable', proved: false };
 
 export function examine(
   language: Language,
@@ -83,7 +104,7 @@ export function examine(
   by: string | undefined,
   premises: readonly Premise[],
 ): Examined {
-  if (!claim) return { verdict: 'unreadable', proved: false };
+  if (!claim) return UNREADABLE;
   if (by === undefined) return { verdict: 'open', claim, proved: false };
   let best: { rule: AnyRule; finding: Finding } | undefined;
   for (const rule of rulesNamed(language, claim.form, by)) {

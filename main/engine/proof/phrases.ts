@@ -1,9 +1,14 @@
 import type { Language } from '../language/language.ts';
 import type { Unparsed } from '../syntax/parser.ts';
-import type { Abbreviations } from '../syntax/production.ts';
+import type { Abbreviation, Abbreviations } from '../syntax/production.ts';
 import type { Sort, Term } from '../term/term.ts';
 
 export type Phrase = { readonly ok: true; readonly term: Term } | Unparsed;
+
+interface Memory {
+  readonly phrase: Phrase;
+  readonly uses: ReadonlyMap<string, Abbreviation | undefined> | undefined;
+}
 
 /** Characters of remembered text after which the older half is forgotten. */
 const GENERATION = 8_000_000;
@@ -14,8 +19,8 @@ const GENERATION = 8_000_000;
  */
 export class Phrases {
   private static readonly all = new WeakMap<Language, Map<Sort, Phrases>>();
-  private recent = new Map<string, Phrase>();
-  private older = new Map<string, Phrase>();
+  private recent = new Map<string, Memory>();
+  private older = new Map<string, Memory>();
   private size = 0;
 
   static of(language: Language, sort: Sort = language.grammar.judgments): Phrases {
@@ -31,18 +36,39 @@ export class Phrases {
   ) {}
 
   read(text: string, abbreviations?: Abbreviations): Phrase {
-    if (abbreviations?.size && text.includes('$'))
-      return this.language.parser.parse(text, this.sort, { abbreviations });
-    let phrase = this.recent.get(text);
-    if (phrase) return phrase;
-    const parsed = this.older.get(text) ?? this.language.parser.parse(text, this.sort);
-    phrase = parsed.ok ? { ok: true, term: parsed.term } : parsed;
+    const recent = this.recent.get(text);
+    if (recent && stands(recent, abbreviations)) return recent.phrase;
+    const older = this.older.get(text);
+    const memory = older && stands(older, abbreviations) ? older : this.parse(text, abbreviations);
     if ((this.size += text.length) > GENERATION)
-      [this.older, this.recent, this.size] = [this.recent, new Map<string, Phrase>(), 0];
+      [this.older, this.recent, this.size] = [this.recent, new Map<string, Memory>(), 0];
     // A slice would keep the whole document alive, so the key is a copy.
-    this.recent.set(detached(text), phrase);
-    return phrase;
+    this.recent.set(detached(text), memory);
+    return memory.phrase;
   }
+
+  private parse(text: string, abbreviations: Abbreviations | undefined): Memory {
+    let uses: Map<string, Abbreviation | undefined> | undefined;
+    const get = (name: string) => {
+      (uses ??= new Map()).set(name, abbreviations?.get(name));
+      return abbreviations?.get(name);
+    };
+    const parsed = this.language.parser.parse(text, this.sort, { abbreviations: { get } });
+    return { phrase: parsed.ok ? { ok: true, term: parsed.term } : parsed, uses };
+  }
+}
+
+/** Whether the abbreviations that a text uses still mean what they did when it was read. */
+function stands({ uses }: Memory, abbreviations: Abbreviations | undefined): boolean {
+  if (!uses) return true;
+  return [...uses].every(([name, then]) => {
+    const now = abbreviations?.get(name)?.readings;
+    if (!now || !then) return !now && !then;
+    return (
+      now.size === then.readings.size &&
+      [...now].every(([sort, term]) => then.readings.get(sort) === term)
+    );
+  });
 }
 
 const detached = (text: string) => ` ${text}`.slice(1);

@@ -1,18 +1,18 @@
 // Finds where judgments end in a proof's text, without reading them. So one that has a syntax error
 // leaves the steps around it readable.
 import type { Language } from '../language/language.ts';
-import { lineEnd, type Comments } from '../syntax/comments.ts';
+import { isBlank, lineEnd, type Comments } from '../syntax/comments.ts';
 import { quotedEnd } from '../syntax/lexicon.ts';
 import type { Justification } from './script.ts';
 
 const NAME = String.raw`(?:"[^"\s]+"|[^\s{};,"]+?)`;
 const BY = new RegExp(
-  String.raw`by\s+(${NAME}(?:[^\S\r\n]+at[^\S\r\n]+[\w.]+)?)\s*(?:\/\/.*\s*)?\{`,
-  'dy',
+  String.raw`(by\s+)(${NAME}(?:[^\S\r\n]+at[^\S\r\n]+[\w.]+)?)\s*(?:\/\/.*\s*)?\{`,
+  'y',
 );
 const BARE_BY = new RegExp(
-  String.raw`by[^\S\r\n]+(${NAME}(?:[^\S\r\n]*,[^\S\r\n]*${NAME})*)(?=[^\S\r\n]*;?[^\S\r\n]*(?:\/\/.*)?$)`,
-  'dmy',
+  String.raw`(by[^\S\r\n]+)(${NAME}(?:[^\S\r\n]*,[^\S\r\n]*${NAME})*)(?=[^\S\r\n]*;?[^\S\r\n]*(?:\/\/.*)?$)`,
+  'my',
 );
 
 export interface Stretch {
@@ -26,6 +26,8 @@ export interface Stretch {
 
 export class Scanner {
   private readonly comments: Comments;
+  /** Finds the next thing that might end a judgment. All before it can be passed at once. */
+  private readonly landmark: RegExp;
   readonly ownsSemicolon: boolean;
   readonly ownsBrace: boolean;
 
@@ -35,6 +37,11 @@ export class Scanner {
   ) {
     const { symbols } = parser.lexicon;
     this.comments = parser.lexicon.comments;
+    const openers = this.comments.styles.map(({ open }) => open.replace(/[^\w]/g, '\\$&'));
+    this.landmark = new RegExp(
+      [String.raw`[{};"\r\n]|by(?<![A-Za-z_]\w*by)`, ...openers].join('|'),
+      'g',
+    );
     this.ownsSemicolon = symbols.has(';');
     this.ownsBrace = symbols.has('{');
   }
@@ -54,7 +61,8 @@ export class Scanner {
   ): Stretch {
     const { text } = this;
     const breaks: { end: number; semicolon: boolean }[] = [];
-    let [end, depth] = [start, 0];
+    let end = start;
+    let depth = 0;
     for (
       let at = this.skipBlanks(start), line = false;
       at < text.length && breaks.length < mostBreaks;
@@ -72,29 +80,33 @@ export class Scanner {
       if (depth === 0 && (line || character === ';'))
         breaks.push({ end, semicolon: character === ';' });
       if (character === '{') depth++;
-      end = character === '"' ? Math.max(quotedEnd(text, at), at + 1) : tokenEnd(text, at);
+      if (character === '"') end = Math.max(quotedEnd(text, at), at + 1);
+      else end = this.plainEnd(at + 1);
       at = this.skipBlanks(end);
       line = at > end && lineEnd(text.slice(end, at), 0) < at - end;
     }
     return { end, by: undefined, breaks };
   }
 
+  /** The end of the last token before the next landmark. */
+  private plainEnd(from: number): number {
+    this.landmark.lastIndex = from;
+    let end = this.landmark.exec(this.text)?.index ?? this.text.length;
+    while (end > from && isBlank(this.text.charCodeAt(end - 1))) end--;
+    return end;
+  }
+
   private by(pattern: RegExp, at: number): Justification | undefined {
     pattern.lastIndex = at;
     const match = pattern.exec(this.text);
-    const [start, end] = match?.indices?.[1] ?? [];
-    if (start === undefined || end === undefined) return undefined;
+    if (!match) return undefined;
+    const name = match[2] as string;
+    const start = at + (match[1] as string).length;
     const brace = pattern === BY ? pattern.lastIndex - 1 : undefined;
-    return { text: this.text.slice(start, end).replaceAll('"', ''), span: { start, end }, brace };
+    return {
+      text: name.includes('"') ? name.replaceAll('"', '') : name,
+      span: { start, end: start + name.length },
+      brace,
+    };
   }
-}
-
-const isLetter = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
-
-/** Words are passed whole, so that `by` is seen only where it starts one. */
-function tokenEnd(text: string, start: number): number {
-  let at = start + 1;
-  if (!isLetter(text.charCodeAt(start))) return at;
-  for (let code; (code = text.charCodeAt(at)), isLetter(code) || (code >= 48 && code <= 57);) at++;
-  return at;
 }

@@ -6,7 +6,7 @@ import { buildRepeat, matchRepeat } from '../kernel/lists.ts';
 import { Variants } from '../kernel/variants.ts';
 import { isFinal, type Judgment, type Language, type Rule } from '../language/language.ts';
 import { compound, HOLE, name, partOf } from '../term/build.ts';
-import { differences, equal } from '../term/compare.ts';
+import { compare, equal } from '../term/compare.ts';
 import { freshName } from '../term/fresh.ts';
 import { repeatedItem } from '../term/shape.ts';
 import type { Compound, NameSort, Term } from '../term/term.ts';
@@ -14,6 +14,9 @@ import type { Move, Program } from './moves.ts';
 
 /** A move that branches brings choices of its own. */
 const NO_CHOICES = new Choices();
+
+/** Nothing is added to a goal that has finished. */
+const NONE: never[] = [];
 
 /** What a goal needs from the search that it is part of. */
 export interface Surroundings {
@@ -104,7 +107,7 @@ export class Goal {
     if (rule) {
       this.instance = new Instance(this.surroundings.language, NO_CHOICES);
       this.instance.variants = Variants.of(rule, this.question);
-    } else this.asked = this.forks = [];
+    } else this.asked = this.forks = NONE;
     this.finished = !rule;
     return !this.finished;
   }
@@ -249,7 +252,7 @@ export const sameQuestion = (
   left: Compound,
   right: Compound,
   equality: Language['equality'],
-): boolean => left.hash === right.hash && differences(left, right, equality, 1).length === 0;
+): boolean => left.hash === right.hash && typeof compare(left, right, equality) === 'string';
 
 export function questionOf(judgment: Judgment, { form, parts }: Compound): Compound {
   return compound(

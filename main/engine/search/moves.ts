@@ -1,5 +1,4 @@
 // A rule read as a program: from its conclusion's inputs, through its premises, to its outputs.
-import { mustBeFresh } from '../kernel/variants.ts';
 import type { Check, Judgment, Language, Rule } from '../language/language.ts';
 import {
   afterMatching,
@@ -127,7 +126,7 @@ function choosing(action: Extract<Action, { kind: 'fresh' }>): Task<Action[]> {
 
 function branches(rule: Rule, action: Action): boolean {
   const splits = (pattern: Term) =>
-    mustBeFresh(rule).length > 0 ||
+    rule.fresh.length > 0 ||
     [...places(pattern)].some(
       ({ term }) =>
         isContextVariable(term) || (term.kind === 'compound' && term.form.role === 'list'),

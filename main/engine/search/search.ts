@@ -18,6 +18,8 @@ export const DEFAULT_MAX_GOALS = 2_000_000;
 
 const bucketOf = ({ hash }: Compound) => hash & 0xffff;
 
+const SETTLED = 0xfff;
+
 /** A depth-first search for derivations. It only proposes: each answer is made by the kernel. */
 export class Search implements Surroundings {
   /** A goal turned up again within its own derivation. */
@@ -28,6 +30,9 @@ export class Search implements Surroundings {
   private goals = 0;
   /** The goals on the stack, by bucket. Deleting keys would slow the map down, so they stay. */
   private readonly active = new Map<number, Goal | undefined>();
+
+  /** The latest goal in each bucket that has all its answers. They are used again, and not sought anew. */
+  private readonly settled = new Map<number, Goal>();
 
   constructor(
     readonly language: Language,
@@ -41,8 +46,13 @@ export class Search implements Surroundings {
       return earlier;
     }
     const { maxGoals = DEFAULT_MAX_GOALS, allows } = this.options;
-    if (++this.goals > maxGoals)
+    const kept = this.settled.get(question.hash & SETTLED);
+    const known = kept && sameQuestion(kept.question, question, 'by-name') ? kept : undefined;
+    // A derivation that is used again counts again, so the limit bounds its size when written out.
+    this.goals += known?.answers[0]?.size ?? 1;
+    if (this.goals > maxGoals)
       throw new LimitError(`The search gave up after ${maxGoals.toLocaleString('en')} goals.`);
+    if (known) return known;
     const programs = RuleIndex.of(this.language, judgment).programsFor(question);
     return new Goal(
       judgment,
@@ -107,6 +117,9 @@ export class Search implements Surroundings {
       goal.active = false;
       this.active.set(bucketOf(goal.question), goal.twin);
       goal.twin = undefined;
+      // A goal that has met one of those below it may have answers that it could not get at.
+      if (goal.finished && goal !== root && !this.repeated)
+        this.settled.set(goal.question.hash & SETTLED, goal);
     }
   }
 }

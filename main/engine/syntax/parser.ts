@@ -43,7 +43,7 @@ export interface Dialect {
 /** What the words of a text may refer to. */
 export interface Scope {
   readonly metavariables?: Metavariables;
-  readonly abbreviations?: Abbreviations | undefined;
+  readonly abbreviations?: Pick<Abbreviations, 'get'> | undefined;
 }
 
 export class Parser {

@@ -1,14 +1,15 @@
-import { fitsCase } from './shape.ts';
+import { fitsCase, fitsSorts } from './shape.ts';
 import { form, INTEGERS, phraseSort, STRINGS } from './sort.ts';
 import {
   Contains,
+  type Binding,
+  type Case,
   type Compound,
   type Form,
   type Literal,
   type Metavariable,
   type Name,
   type NameSort,
-  type Role,
   type Sort,
   type Term,
 } from './term.ts';
@@ -43,24 +44,24 @@ export function metavariable(sort: Sort, text: string, index: number): Metavaria
 }
 
 export function compound(form: Form, parts: readonly Term[]): Compound {
-  const { sort, binding } = form;
-  const unordered = sort.kind === 'list' && sort.map;
+  const { sort, binding, unordered, cases } = form;
   let free: readonly Name[] | undefined = CLOSED;
   let hash = form.seed;
-  let contains = flagOf(form.role);
+  let contains = form.flag;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] as Term;
     contains |= part.contains;
     hash = unordered
       ? (hash + part.hash) | 0
       : Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) ^ part.hash;
-    if (part.free?.length === 0) continue;
-    free = union(free, binding ? escaping(form, parts, index) : part.free);
+    if (part.free === CLOSED) continue;
+    free = union(free, binding ? escaping(binding, parts, index) : part.free);
   }
   let subsorts = 0;
-  for (const { subsort, pattern } of form.cases) {
-    if (subsort.context && (contains & (Contains.gap | Contains.hole)) === 0) continue;
-    if (fitsCase(pattern, parts)) subsorts |= subsort.bit;
+  for (let index = 0; index < cases.length; index++) {
+    const { bit, context, pattern, sorts } = cases[index] as Case;
+    if (context && (contains & (Contains.gap | Contains.hole)) === 0) continue;
+    if (sorts ? fitsSorts(sorts, parts) : fitsCase(pattern, parts)) subsorts |= bit;
   }
   // Thirty-one bits are what the runtime stores without boxing.
   return { kind: 'compound', sort, free, hash: (hash << 1) >> 1, contains, subsorts, form, parts };
@@ -86,34 +87,17 @@ export function partOf(term: Compound, index: number): Term {
   return part;
 }
 
-function flagOf(role: Role): number {
-  switch (role) {
-    case 'construct':
-    case 'judgment':
-    case 'list':
-    case 'condition':
-    case 'repeat':
-      return 0;
-    case 'hole':
-      return Contains.hole;
-    case 'gap':
-      return Contains.gap;
-    case 'substitution':
-    case 'plug':
-    case 'function':
-    case 'arithmetic':
-      return Contains.computation;
-  }
-}
-
 /** The free variables of one part that the form does not bind. */
-function escaping({ binding }: Form, parts: readonly Term[], index: number) {
-  if (binding?.binders.includes(index)) return CLOSED;
-  let free = parts[index]?.free;
-  for (const binder of binding?.scopes[index] ?? []) {
-    const bound = parts[binder]?.free;
+function escaping({ binders, scopes }: Binding, parts: readonly Term[], index: number) {
+  if (binders.includes(index)) return CLOSED;
+  let { free } = parts[index] as Term;
+  for (const binder of scopes[index] as readonly number[]) {
+    const bound = (parts[binder] as Term).free;
     if (!free || !bound) return undefined;
-    if (bound.some((name) => free?.includes(name))) free = free.filter((n) => !bound.includes(n));
+    for (const name of bound) {
+      const at = free.indexOf(name);
+      if (at >= 0) free = free.length === 1 ? CLOSED : free.toSpliced(at, 1);
+    }
   }
   return free;
 }

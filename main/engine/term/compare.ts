@@ -42,9 +42,30 @@ export const alphaEquivalent = (left: Term, right: Term): boolean =>
 export const identical = (left: Term, right: Term): boolean => equal(left, right, 'by-name');
 
 export function compare(left: Term, right: Term, equality: Equality): Comparison {
-  if (left === right) return hasHole(left) ? 'unknown' : 'same';
+  if (plainlySame(left, right)) return hasHole(left) ? 'unknown' : 'same';
   const [first] = differences(left, right, equality, 1);
   return first ?? (hasHole(left) || hasHole(right) ? 'unknown' : 'same');
+}
+
+let allowance = 0;
+
+/** The common case: small terms that are written alike. False says nothing. */
+export function plainlySame(left: Term, right: Term): boolean {
+  allowance = LIMITS.quickVisits;
+  return left === right || alike(left, right);
+}
+
+function alike(left: Term, right: Term): boolean {
+  if (left.hash !== right.hash || --allowance < 0) return false;
+  if (left.kind === 'literal' && right.kind === 'literal') return left.value === right.value;
+  if (left.kind !== 'compound' || right.kind !== 'compound') return false;
+  if (left.form !== right.form || left.parts.length !== right.parts.length) return false;
+  for (let at = 0; at < left.parts.length; at++) {
+    const ours = left.parts[at] as Term;
+    const theirs = right.parts[at] as Term;
+    if (ours !== theirs && !alike(ours, theirs)) return false;
+  }
+  return true;
 }
 
 /** The outermost places at which two terms differ, whatever fills their holes. */
@@ -80,8 +101,7 @@ function agreeAtTop(pair: Pair, equality: Equality, pending: Pair[]): boolean {
     if (hasHole(ours) || hasHole(theirs)) return true;
     if (namesIn(ours).length !== namesIn(theirs).length) return false;
   }
-  const parts =
-    left.sort.kind === 'list' && left.sort.map ? alignedEntries(left, right) : left.parts;
+  const parts = left.form.unordered ? alignedEntries(left, right) : left.parts;
   if (!parts) return [...left.parts, ...right.parts].some((entry) => keyOf(entry) === undefined);
   for (let part = parts.length - 1; part >= 0; part--) {
     if (binding && isBinder(left, part)) continue;

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Subterms visited by one substitution, comparison or printing. Sharing can hide huge terms. */
   visits: 3_000_000,
+  /** Subterms that a quick, recursive walk visits before it leaves the work to a general one. */
+  quickVisits: 500,
   integerBits: 1_000_000,
   /** Nesting of calls to a language's functions. */
   calls: 400,

@@ -25,11 +25,13 @@ export function substitutionOf(
   pending: Compound,
   repeats: 'refused' | 'last' = 'refused',
 ): Substitution | undefined {
-  const [names, terms]: [Term[], Term[]] = [[], []];
+  const names: Term[] = [];
+  const terms: Term[] = [];
   gather(pending, bodyPart(pending.form), names, terms);
   if (names.length !== terms.length) return undefined;
   const substitution: Replacement[] = [];
-  for (const [at, name] of names.entries()) {
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at] as Term;
     const hidden = names.lastIndexOf(name) > at;
     if (name.kind !== 'name' || (hidden && repeats === 'refused')) return undefined;
     if (!hidden) substitution.push({ name, term: terms[at] as Term });
@@ -38,13 +40,14 @@ export function substitutionOf(
 }
 
 function gather({ form, parts }: Compound, body: number, names: Term[], terms: Term[]): void {
-  parts.forEach((term, part) => {
+  for (let part = 0; part < parts.length; part++) {
+    const term = parts[part] as Term;
     const sort = form.sort.kind === 'list' ? form.sort.item : form.slots[part]?.sort;
-    if (part === body || !sort) return;
+    if (part === body || !sort) continue;
     if (term.kind === 'compound' && (sort.kind === 'list' || isPairs(sort)))
       gather(term, -1, names, terms);
     else (sort.kind === 'name' ? names : terms).push(term);
-  });
+  }
 }
 
 /** The item of a list of pairs is a sort of its own, with no name. */

@@ -1,5 +1,5 @@
 import { belongs } from './sort.ts';
-import type { Compound, Term } from './term.ts';
+import type { Compound, Sort, Term } from './term.ts';
 
 /**
  * Whether parts fit those of a subsort's case, such as `C(v1, …, vn)`. Metavariables ask only for
@@ -7,6 +7,13 @@ import type { Compound, Term } from './term.ts';
  */
 export function fitsCase(pattern: Compound, parts: readonly Term[]): boolean {
   return fitsFrom(pattern.parts, 0, parts, 0);
+}
+
+export function fitsSorts(sorts: readonly Sort[], parts: readonly Term[]): boolean {
+  for (let at = 0; at < sorts.length; at++) {
+    if (!belongs(parts[at] as Term, sorts[at] as Sort)) return false;
+  }
+  return true;
 }
 
 export function hasShape(pattern: Term, term: Term): boolean {

@@ -13,29 +13,44 @@ import {
 /** The level of what holds tighter than any level of a grammar. */
 export const TIGHTEST = 100;
 
-export const INTEGERS = selfMember<LiteralSort>({ kind: 'integer', name: 'n', members: new Set() });
-export const STRINGS = selfMember<LiteralSort>({ kind: 'string', name: 's', members: new Set() });
+/** Every sort has every field, in one order. Code that meets sorts of all kinds is then far faster. */
+const BLANK = {
+  kind: '',
+  name: '',
+  members: undefined,
+  bit: 0,
+  forms: undefined,
+  included: undefined,
+  admits: undefined,
+  variable: false,
+  interned: undefined,
+  item: undefined,
+  separator: undefined,
+  least: 0,
+  map: false,
+  form: undefined,
+  parent: undefined,
+  cases: undefined,
+  context: false,
+};
 
-export function selfMember<S extends Sort>(sort: S): S {
-  sort.members.add(sort);
+/** Every term of a sort is a member of it, except that a subsort's members come from its cases. */
+export function newSort<S extends Sort>(traits: Omit<S, 'members' | 'bit'> & { bit?: number }): S {
+  const sort = Object.assign({ ...BLANK }, traits, { members: new Set() }) as unknown as S;
+  if (sort.kind !== 'subsort') sort.members.add(sort);
   return sort;
 }
 
-export function phraseSort(name: string): PhraseSort {
-  return selfMember({ kind: 'phrase', name, members: new Set(), forms: [], included: [] });
-}
+export const INTEGERS = newSort<LiteralSort>({ kind: 'integer', name: 'n' });
+export const STRINGS = newSort<LiteralSort>({ kind: 'string', name: 's' });
 
-export function listSort(shape: Omit<ListSort, 'kind' | 'members' | 'form'>): ListSort {
-  const sort = selfMember<ListSort>({
-    ...shape,
-    kind: 'list',
-    members: new Set(),
-    get form() {
-      return own;
-    },
-  });
-  const own: Form = form('list', sort, []);
-  return sort;
+export const phraseSort = (name: string): PhraseSort =>
+  newSort<PhraseSort>({ kind: 'phrase', name, forms: [], included: [] });
+
+export function listSort(shape: Omit<ListSort, 'kind' | 'members' | 'bit' | 'form'>): ListSort {
+  // A list's sort and its form refer to each other.
+  const sort = newSort<ListSort>({ ...shape, kind: 'list' } as ListSort);
+  return Object.assign(sort, { form: form('list', sort, []) });
 }
 
 let forms = 0;
@@ -56,8 +71,30 @@ export function form(
     bracketed: traits.bracketed ?? false,
     binding: traits.binding,
     cases: [],
-    seed: Math.imul(++forms, 0x9e3779b1),
+    seed: Math.imul(++forms, 0x9e3779b1) >> 1,
+    flag: flagOf(role),
+    unordered: sort.kind === 'list' && sort.map,
   };
+}
+
+function flagOf(role: Role): number {
+  switch (role) {
+    case 'construct':
+    case 'judgment':
+    case 'list':
+    case 'condition':
+    case 'repeat':
+      return 0;
+    case 'hole':
+      return Contains.hole;
+    case 'gap':
+      return Contains.gap;
+    case 'substitution':
+    case 'plug':
+    case 'function':
+    case 'arithmetic':
+      return Contains.computation;
+  }
 }
 
 /** The sort that text of this sort is read as. */
@@ -67,7 +104,8 @@ export function rootOf(sort: Sort): Sort {
 
 /** Whether a term belongs to a sort. One with holes does if filling them could make it so. */
 export function belongs(term: Term, sort: Sort): boolean {
-  if (sort.kind === 'subsort' && (term.subsorts & sort.bit) !== 0) return true;
+  if ((term.subsorts & sort.bit) !== 0) return true;
+  if (term.contains === 0) return term.sort === sort || sort.members.has(term.sort);
   if (term.kind === 'compound' && term.form.role === 'hole') return true;
   return sort.members.has(term.sort) && (term.contains & Contains.gap) === 0;
 }

@@ -1,5 +1,6 @@
-import { withParts } from './build.ts';
+import { compound, withParts } from './build.ts';
 import { freshName } from './fresh.ts';
+import { LIMITS } from './limit.ts';
 import type { Compound, Name, Term } from './term.ts';
 import { rewrite, type Rewriter } from './traverse.ts';
 import { bindersOf, boundIn, isBinder, isFreeIn } from './variables.ts';
@@ -13,10 +14,44 @@ export interface Replacement {
 export type Substitution = readonly Replacement[];
 
 const NOTHING: Substitution = [];
+const NO_NAMES: readonly Name[] = [];
 
 /** Capture-avoiding substitution. It renames a binder only where it must. */
 export function substitute(term: Term, substitution: Substitution): Term {
-  return rewrite(term, substitution, substituting);
+  const [first] = substitution;
+  if (!first || substitution.length > 1) return rewrite(term, substitution, substituting);
+  const slot = (term.hash ^ first.term.hash) & (recent.length - 1);
+  const known = recent[slot];
+  if (known?.term === term && known.name === first.name && known.by === first.term)
+    return known.result;
+  allowance = LIMITS.quickVisits;
+  const result = quickly(term, first) ?? rewrite(term, substitution, substituting);
+  recent[slot] = { term, name: first.name, by: first.term, result };
+  return result;
+}
+
+/** The kernel repeats each substitution that the search has made, and finds it here. */
+const recent = new Array<{ term: Term; name: Name; by: Term; result: Term } | undefined>(256);
+
+let allowance = 0;
+
+/** The common case: one name, in a small term where nothing could be captured. Else undefined. */
+function quickly(term: Term, replacement: Replacement): Term | undefined {
+  const { name } = replacement;
+  if (term === name) return replacement.term;
+  if (term.kind !== 'compound' || term.free?.includes(name) === false) return term;
+  if (--allowance < 0 || !term.free) return undefined;
+  const { binding } = term.form;
+  for (const binder of binding ? bindersOf(term) : NO_NAMES) {
+    if (binder === name || isFreeIn(binder, replacement.term)) return undefined;
+  }
+  const parts = term.parts.slice();
+  for (let at = 0; at < parts.length; at++) {
+    const part = quickly(parts[at] as Term, replacement);
+    if (!part) return undefined;
+    parts[at] = part;
+  }
+  return compound(term.form, parts);
 }
 
 export const substituting: Required<Omit<Rewriter<Substitution>, 'leave'>> = {

@@ -61,6 +61,8 @@ interface Named {
   readonly name: string;
   /** The sorts whose every term belongs to this one. */
   readonly members: Set<Sort>;
+  /** Its bit in a term's `subsorts`, or 0 if it is not a subsort. */
+  readonly bit: number;
 }
 
 /** `t ::= λx. t | t t | x` */
@@ -101,7 +103,6 @@ export interface ListSort extends Named {
 export interface Subsort extends Named {
   readonly kind: 'subsort';
   readonly parent: Sort;
-  readonly bit: number;
   readonly cases: Term[];
   /** Its terms have a gap. */
   readonly context: boolean;
@@ -135,8 +136,21 @@ export interface Form {
   readonly bracketed: boolean;
   readonly binding: Binding | undefined;
   /** The cases of subsorts that a term of this form might fit. */
-  readonly cases: { readonly subsort: Subsort; readonly pattern: Compound }[];
+  readonly cases: Case[];
   readonly seed: number;
+  /** The `Contains` flag that its role gives a term, if any. */
+  readonly flag: number;
+  /** It is the form of a map, whose entries have no order. */
+  readonly unordered: boolean;
+}
+
+export interface Case {
+  /** That of the subsort. */
+  readonly bit: number;
+  readonly context: boolean;
+  readonly pattern: Compound;
+  /** Where the pattern's parts are all metavariables, as most are: their sorts. */
+  readonly sorts: readonly Sort[] | undefined;
 }
 
 export interface Binding {
