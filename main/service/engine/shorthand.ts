@@ -14,7 +14,7 @@ import { variableDecorator } from '../../engine/syntax/print.ts';
 import { nameTex } from '../../engine/syntax/tex.ts';
 import { name } from '../../engine/term/build.ts';
 import { LimitError } from '../../engine/term/limit.ts';
-import { selfMember } from '../../engine/term/sort.ts';
+import { newSort } from '../../engine/term/sort.ts';
 import type { NameSort, Term } from '../../engine/term/term.ts';
 import { rewrite } from '../../engine/term/traverse.ts';
 import { formulaOf, TOO_LARGE } from './formulas.ts';
@@ -43,10 +43,9 @@ export class Shorthand {
   private readonly shortest: number = SHORTEST_REPEAT;
   /** The abbreviations that have been drawn, in the order of their first use. */
   private readonly used = new Set<Shape>();
-  private readonly references = selfMember<NameSort>({
+  private readonly references = newSort<NameSort>({
     kind: 'name',
     name: '',
-    members: new Set(),
     admits: () => false,
     variable: false,
     interned: new Map(),
