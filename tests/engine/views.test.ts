@@ -23,7 +23,7 @@ function typesetAll(reply: unknown): number {
 describe('TeX', () => {
   test.each(engine.library().languages.map(({ id }) => id))('all of %s can be typeset', (id) => {
     const view = engine.language({ id });
-    expect(typesetAll(view)).toBeGreaterThan(view.judgments.flatMap(({ rules }) => rules).length);
+    expect(typesetAll(view)).toBeGreaterThan(view.rules.length);
   });
 
   test('odd names and unreadable text stay text', () => {
