@@ -44,7 +44,7 @@ export class Comments {
   }
 }
 
-export const isBlank = (code: number) =>
+export const isBlank = (code: number): boolean =>
   code === 32 ||
   (code >= 9 && code <= 13) ||
   (code > 127 && /[\s\u200b]/.test(String.fromCharCode(code)));
