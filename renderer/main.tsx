@@ -19,7 +19,10 @@ async function openDesk(): Promise<Desk> {
   const desk = new Desk(host, library, progress);
   restorePreferences(progress.preferences, desk.autosave);
   host.onFileOpened((file) => void takeIn(desk, file));
-  host.onClosing(() => desk.autosave.flushBeforeClosing());
+  host.onClosing(
+    () => desk.autosave.flushBeforeClosing(),
+    () => desk.autosave.status.get().failure !== null,
+  );
   return desk;
 }
 

@@ -22,7 +22,9 @@ export function replacing(paths: readonly string[]): string {
 
 const causes: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
+  EBUSY: 'another program is using it',
   EDQUOT: 'your disk quota is used up',
+  EFBIG: 'it is larger than this disk allows',
   EISDIR: 'it is a folder',
   ENOENT: 'there is no such file or folder',
   ENOSPC: 'the disk is full',

@@ -63,6 +63,9 @@ export interface Host {
   /** Files that the system or the command line hands over, those from before the call included. */
   onFileOpened(listener: (file: OpenedFile) => void): Unsubscribe;
   onCommand(listener: (command: Command) => void): Unsubscribe;
-  /** Runs when the window is about to close. A desktop window waits for it; a tab only starts it. */
-  onClosing(flush: () => Promise<void>): Unsubscribe;
+  /**
+   * `flush` runs when the window is about to close. A desktop window waits for it, and asks the user
+   * if it fails. A tab can only start it, and so asks if it is likely to.
+   */
+  onClosing(flush: () => Promise<void>, isLikelyToFail: () => boolean): Unsubscribe;
 }

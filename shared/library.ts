@@ -13,6 +13,22 @@ export interface Work {
   readonly text: string;
   /** The last verdict, kept only to show progress. Opening the work checks it again. */
   readonly status: Status;
+  /** The window's note of a judgment that was being typed, and is not in `text` yet. */
+  readonly typing?: string;
+}
+
+/** Keeps a save from destroying what another window wrote under the same key. */
+export interface Precaution {
+  /** The fingerprints of the texts that this window has read or written there. */
+  readonly known: readonly string[];
+  /** Any other text is moved to this key first. */
+  readonly rivalKey: string;
+}
+
+export interface Receipt {
+  /** What was moved to the precaution's `rivalKey`. */
+  readonly rival: Work | null;
+  readonly notices: readonly string[];
 }
 
 /** Everything autosaved. The window chooses the keys. */

@@ -2,7 +2,7 @@ import type { Base64 } from './base64.ts';
 import type { GradingState, Upload } from './grading.ts';
 import type { OpenedFile, RecentFile } from './host.ts';
 import type { LanguageView } from './language.ts';
-import type { Library, Progress, Work } from './library.ts';
+import type { Library, Precaution, Progress, Receipt, Work } from './library.ts';
 import type {
   AnswerMarking,
   DraftView,
@@ -80,7 +80,7 @@ export interface Engine extends Packs {
 export interface Storage {
   progress(): Progress;
   /** Resolves once the work is safely on disk. */
-  saveWork(request: { key: string; work: Work }): null;
+  saveWork(request: { key: string; work: Work; precaution?: Precaution }): Receipt;
   setCurrent(request: { key: string }): null;
   setPreference(request: { name: string; value: unknown }): null;
   /** These three know the files that the host itself reaches. The page asks its `Host` instead. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, readFile, rename } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import type { z } from 'zod';
@@ -8,6 +8,8 @@ import { messageOf } from '../../shared/wire.ts';
 import { replaceFile, unlessMissing } from './disk.ts';
 import { faults, readSaved } from './saved-format.ts';
 
+const ABANDONED_AFTER_MS = 3_600_000;
+
 /** The same for both hosts, so that work begun in one goes on in the other. */
 export function dataFolder(): string {
   return resolve(process.env.BIGSTEP_DATA || envPaths('bigstep', { suffix: '' }).data);
@@ -15,10 +17,27 @@ export function dataFolder(): string {
 
 /** The JSON files that Bigstep keeps between runs. One that it cannot read is never written over. */
 export class DataFolder {
-  /** What the user has to be told about files that were set aside, or could not be read. */
-  readonly notices = new Set<string>();
+  private readonly notices = new Set<string>();
 
   constructor(readonly path: string) {}
+
+  /** What the user has yet to be told about files that were set aside, or could not be read. */
+  takeNotices(): string[] {
+    const notices = [...this.notices];
+    this.notices.clear();
+    return notices;
+  }
+
+  /** Removes the temporary files of writes that were killed. A young one may be another run's. */
+  async sweep(folder: string): Promise<void> {
+    const names = await readdir(join(this.path, folder)).catch(() => []);
+    for (const name of names.filter((name) => /\.json\.\d+$/.test(name))) {
+      const path = join(this.path, folder, name);
+      await stat(path)
+        .then(({ mtimeMs }) => (Date.now() - mtimeMs > ABANDONED_AFTER_MS ? rm(path) : null))
+        .catch(() => null);
+    }
+  }
 
   /** Never fails: whatever cannot be read becomes a notice. */
   async list(folder: string): Promise<string[]> {

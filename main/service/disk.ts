@@ -2,6 +2,10 @@ import { writeFile } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { systemCode } from '../../shared/file-errors.ts';
 
+// Node ignores this signal, so a write past `ulimit -f` merely fails. The library's clean-up hook
+// would end the process on it, unless somebody else is listening.
+process.on('SIGXFSZ', () => {});
+
 /** Whenever the process dies or the disk fills, the file holds either its old text or all of the new. */
 export async function replaceFile(path: string, text: string | Uint8Array): Promise<void> {
   // The library makes a single `write` and ignores a short count, so on a full disk it would put a

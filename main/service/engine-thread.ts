@@ -18,13 +18,14 @@ export interface ThreadOptions {
 }
 
 /**
- * The engine on a worker, which starts when it is needed. Calls go to it one at a time, so a crash
- * fails only the call that caused it, and those behind it go to the next worker.
+ * The engine on a worker, which starts when it is needed. Calls go to it one at a time. After a
+ * crash the call under way is put to a new worker, and fails only if it crashes that one too.
  */
 export class EngineThread {
   private worker: Worker | null = null;
   /** The first of them is under way. */
-  private readonly queue: { call: EngineCall; answer: (reply: Reply) => void }[] = [];
+  private readonly queue: { call: EngineCall; answer: (reply: Reply) => void; isRepeat?: true }[] =
+    [];
 
   private delivered: Stock | null = null;
   private sentAt = 0;
@@ -75,6 +76,14 @@ export class EngineThread {
     }, seconds * 1000);
   }
 
+  private repeatOrFail(message: string): void {
+    const [first] = this.queue;
+    if (!first || first.isRepeat) return this.finish(failure('crashed', message));
+    first.isRepeat = true;
+    clearTimeout(this.deadline);
+    this.sendNext();
+  }
+
   private finish(reply: Reply): void {
     clearTimeout(this.deadline);
     this.queue.shift()?.answer(reply);
@@ -87,24 +96,24 @@ export class EngineThread {
       resourceLimits: { maxOldGenerationSizeMb: memoryMegabytes },
     });
     // A worker that was stopped or replaced may still be heard from, and must not answer for another.
-    const crashed = (message: string) => {
+    const crashed = (message: string, mayPass: boolean) => {
       if (this.worker !== worker) return;
       this.worker = null;
-      this.finish(failure('crashed', message));
+      if (mayPass) this.repeatOrFail(message);
+      else this.finish(failure('crashed', message));
     };
     worker.on('message', (reply: Reply) => {
       if (this.worker === worker) this.finish(reply);
     });
-    worker.on('error', (error) => crashed(describeCrash(error)));
-    worker.on('exit', () => crashed('The engine stopped unexpectedly.'));
+    worker.on('error', (error) => {
+      // A call that fills the memory would fill it again, and take as long to do so.
+      if (systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY')
+        crashed('The engine ran out of memory.', false);
+      else crashed(`The engine failed: ${messageOf(error)}`, true);
+    });
+    worker.on('exit', () => crashed('The engine stopped unexpectedly.', true));
     return worker;
   }
-}
-
-function describeCrash(error: unknown): string {
-  return systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
-    ? 'The engine ran out of memory.'
-    : `The engine failed: ${messageOf(error)}`;
 }
 
 function failure(code: ServiceErrorCode, message: string): Reply {

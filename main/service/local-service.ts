@@ -30,7 +30,7 @@ export class LocalService {
     const data = new DataFolder(folder);
     this.files = new OpenedFiles(data);
     this.autosave = new Autosave(data);
-    this.shelf = new Shelf(folder);
+    this.shelf = new Shelf(data);
     const thread = () => new EngineThread(threads, () => this.shelf.stock);
     [this.checker, this.solver, this.reviewer] = [thread(), thread(), thread()];
   }

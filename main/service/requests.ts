@@ -30,7 +30,8 @@ const bytes = z.string().refine((encoded) => !/[^\w+/=]/.test(encoded), 'Expecte
 export const packId = z.string().regex(/^[a-z0-9][a-z0-9-]{0,63}$/);
 export const sources = z.record(text, text).readonly();
 
-export const status = z.enum(['proved', 'unfinished', 'wrong', 'unreadable']);
+const status = z.enum(['proved', 'unfinished', 'wrong', 'unreadable']);
+export const work = z.object({ text, status, typing: text.optional() });
 
 const edit = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('apply'), step, rule: text, names: text.optional() }),
@@ -113,7 +114,11 @@ const requests = matchingTheApi({
   contrast: z.strictObject({ languages: z.array(text).max(12).readonly(), text }),
   cancel: none,
   progress: none,
-  saveWork: z.strictObject({ key, work: z.object({ text, status }) }),
+  saveWork: z.strictObject({
+    key,
+    work,
+    precaution: z.strictObject({ known: z.array(text).readonly(), rivalKey: key }).optional(),
+  }),
   setCurrent: z.strictObject({ key }),
   setPreference: z.strictObject({ name: key, value: z.unknown() }),
   recentFiles: none,

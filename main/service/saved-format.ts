@@ -1,15 +1,13 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { decodeText } from '../../shared/decode.ts';
-import { sources, status } from './requests.ts';
+import { sources, work } from './requests.ts';
 
 export const format = 1 as const;
 
 export const savedWork = z.object({
   format: z.literal(format),
   key: z.string(),
-  text: z.string(),
-  status,
+  ...work.shape,
 });
 
 export const savedState = z.object({ format: z.literal(format), current: z.string() });
@@ -44,7 +42,8 @@ export const faults = { damaged: 'is damaged', newer: 'was written by a newer ve
 export function readSaved<Saved>(schema: z.ZodType<Saved>, bytes: Uint8Array): Reading<Saved> {
   let json: unknown;
   try {
-    json = JSON.parse(decodeText(bytes));
+    // Strictly: to guess at another encoding would turn one bad byte into a text full of them.
+    json = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
     return { kind: 'damaged' };
   }

@@ -1,10 +1,10 @@
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { readdir, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { attempt } from '../../shared/file-errors.ts';
 import type { BrokenPack, PackSources } from '../../shared/packs.ts';
 import { messageOf } from '../../shared/wire.ts';
 import type { PackFiles } from '../engine/exercise/pack.ts';
-import { replaceFile } from './disk.ts';
+import type { DataFolder } from './data-folder.ts';
 import { usablePack } from './packs.ts';
 import { packId } from './requests.ts';
 import { faults, format, readSaved, savedPack } from './saved-format.ts';
@@ -22,8 +22,8 @@ export class Shelf {
   private readonly shelved = new Map<string, PackFiles>();
   private drafts: (readonly [string, PackFiles])[] = [];
 
-  constructor(dataFolder: string) {
-    this.folder = join(dataFolder, 'packs');
+  constructor(private readonly data: DataFolder) {
+    this.folder = join(data.path, 'packs');
   }
 
   /** Never fails: a pack that cannot be read is listed as broken. */
@@ -55,8 +55,7 @@ export class Shelf {
       const files = filesOf(sources);
       const { id } = usablePack(files);
       const saved = { format, files: Object.fromEntries(files) };
-      await mkdir(this.folder, { recursive: true, mode: 0o700 });
-      await replaceFile(this.pathOf(id), `${JSON.stringify(saved, null, 2)}\n`);
+      await this.data.update(`packs/${id}.json`, savedPack, () => saved);
       return id;
     });
   }

@@ -17,7 +17,7 @@ export function startDraft(desk: Desk, given: PackSources): void {
   const isSame = (other: PackSources) =>
     Object.keys(other).length === texts.length &&
     texts.every(([name, text]) => other[name] === text);
-  const key = draftsIn(work).find(({ sources }) => isSame(sources))?.key ?? freeDraftKey(work);
+  const key = draftsIn(work).find(({ sources }) => isSame(sources))?.key ?? freeDraftKey();
   desk.keep(key, asDraft(Object.fromEntries(texts)));
   desk.show({ kind: 'draft', key });
 }

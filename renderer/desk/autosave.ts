@@ -1,10 +1,19 @@
-import type { Work } from '../../shared/library.ts';
+import { fingerprint } from '../../shared/fingerprint.ts';
+import type { Progress, Work } from '../../shared/library.ts';
 import { ServiceError, type Service } from '../../shared/service.ts';
 import { messageOf } from '../../shared/wire.ts';
+import { rivalKey } from './rivals.ts';
 import { Store } from './store.ts';
 
 const GATHER_MS = 120;
 const RETRY_MS = 2000;
+
+/** What a save may come upon. */
+interface Findings {
+  notice(message: string): void;
+  /** Another window's text was under `key`, and is now under `keptUnder`. */
+  rival(key: string, keptUnder: string, work: Work): void;
+}
 
 /** Writes each change soon after it is made, and keeps it until a write has succeeded. */
 export class Autosave {
@@ -12,16 +21,20 @@ export class Autosave {
     saving: false,
     failure: null,
   });
-  readonly #unsaved = new Map<string, () => Promise<null>>();
+  readonly #unsaved = new Map<string, () => Promise<unknown>>();
+  /** By key, the fingerprints of the last text that was saved and of those sent since. */
+  readonly #known = new Map<string, readonly string[]>();
   #isScheduled = false;
   #writing = Promise.resolve();
 
   constructor(
     private readonly service: Pick<Service, 'saveWork' | 'setCurrent' | 'setPreference'>,
+    private readonly atStart: Progress['work'],
+    private readonly found: Findings,
   ) {}
 
   keep(key: string, work: Work): void {
-    this.#note(`work ${key}`, () => this.service.saveWork({ key, work }));
+    this.#note(`work ${key}`, () => this.#save(key, work));
   }
 
   keepCurrent(key: string): void {
@@ -44,7 +57,25 @@ export class Autosave {
     if (failure) throw new ServiceError('storage', failure);
   }
 
-  #note(slot: string, write: () => Promise<null>): void {
+  async #save(key: string, work: Work): Promise<void> {
+    const mine = fingerprint(work.text);
+    const known = this.#known.get(key) ?? [fingerprint(this.atStart[key]?.text ?? '')];
+    this.#known.set(key, [...known.filter((other) => other !== mine), mine]);
+
+    const keptUnder = rivalKey(key);
+    const precaution = keptUnder === null ? undefined : { known, rivalKey: keptUnder };
+    const { rival, notices } = await this.service.saveWork({ key, work, precaution });
+
+    const sent = this.#known.get(key) ?? [];
+    this.#known.set(key, sent.slice(Math.max(0, sent.indexOf(mine))));
+    for (const message of notices) this.found.notice(message);
+    if (rival && keptUnder !== null) {
+      this.#known.set(keptUnder, [fingerprint(rival.text)]);
+      this.found.rival(key, keptUnder, rival);
+    }
+  }
+
+  #note(slot: string, write: () => Promise<unknown>): void {
     this.#unsaved.set(slot, write);
     this.status.update({ saving: true });
     this.#flushIn(GATHER_MS);

@@ -7,10 +7,13 @@ import { currentView } from '../step/context.ts';
 import { stepMachine, type StepActor } from '../step/machine.ts';
 import { assignmentsIn, awaitsStudent, sameExerciseIn, standingOf, TRIAL } from './assignment.ts';
 import { Autosave } from './autosave.ts';
+import { draftNotices } from './drafts.ts';
 import { LAST_PACK, packWorkedOn, sheetUnder } from './resume.ts';
+import { rivalName, rivalNotice } from './rivals.ts';
 import {
   blankDocument,
   hall,
+  looseSheet,
   newFileSheet,
   nothing,
   onDiskKey,
@@ -28,6 +31,7 @@ import {
   type UnopenedSheet,
 } from './sheet.ts';
 import { Store } from './store.ts';
+import { draftOf, typingOf } from './typing.ts';
 
 export interface Notice {
   /** News goes away by itself. */
@@ -77,7 +81,10 @@ export class Desk {
   ) {
     const files = restoredFiles(work);
     const current = sheetUnder(key, library, work, files);
-    this.autosave = new Autosave(host.service);
+    this.autosave = new Autosave(host.service, work, {
+      notice: (message) => this.tell('warning', message),
+      rival: (...found) => this.#takeRival(...found),
+    });
     this.state = new Store<DeskState>({
       library,
       current,
@@ -89,7 +96,7 @@ export class Desk {
       language: 'language' in current ? current.language : usualLanguage(library),
       files,
       work,
-      notices: notices.map((message) => ({ tone: 'warning', message })),
+      notices: [...notices, ...draftNotices(work)].map((message) => ({ tone: 'warning', message })),
     });
     if (current.kind === 'unopened') void this.#setUp(current);
   }
@@ -134,7 +141,7 @@ export class Desk {
   /** What an author writes in trying a draft is not saved. */
   keep(key: string, work: Work): void {
     const { work: all } = this.state.get();
-    if (all[key]?.text === work.text && all[key].status === work.status) return;
+    if (isSameWork(all[key], work)) return;
     this.state.update({ work: { ...all, [key]: work } });
     if (!key.startsWith(TRIAL)) this.autosave.keep(key, work);
   }
@@ -174,7 +181,7 @@ export class Desk {
         ? sheet.file.handle === handle && sheet.file.text === text
         : sheet.file.handle === handle || (sheet.file.name === name && sheet.file.text === text),
     );
-    const sheet = same ? { ...same, file } : newFileSheet(file, files);
+    const sheet = same ? { ...same, file } : newFileSheet(file);
     if (!same) this.keep(sheet.key, { ...nothing, text });
     else if (same.file.text !== text) this.actorOf(same).send({ type: 'replace', text });
     this.#file(sheet);
@@ -249,18 +256,32 @@ export class Desk {
     const reveal = sheet.kind === 'exercise' && ['proved', 'wrong'].includes(saved.status);
     const document = { ...blank, text: saved.text, ...(reveal && { reveal }) };
     const actor = createActor(stepMachine, { input: { service: this.host.service, document } });
-    let last = saved;
+    const draft = draftOf(kept?.typing);
+    if (draft) actor.send({ type: 'reopen', draft });
+    let last: Work = { ...saved, typing: typingOf(draft) };
+    let isReopening = draft !== null;
     actor.subscribe(({ context }) => {
       const { text } = context.document;
       const unchecked = text === last.text ? last.status : 'unfinished';
       const status = currentView(context)?.status ?? unchecked;
-      if (text !== last.text || status !== last.status) {
-        last = { text, status };
-        this.keep(sheet.key, text === unbegun ? nothing : last);
-      }
+      // Until the first check is in, the draft has yet to be opened, and must stay saved.
+      isReopening &&= context.draft === null && text === saved.text;
+      const work = { text, status, typing: isReopening ? last.typing : typingOf(context.draft) };
+      if (isSameWork(last, work)) return;
+      last = work;
+      this.keep(sheet.key, text === unbegun ? { ...nothing, typing: work.typing } : work);
     });
     this.#actors.set(sheet.key, actor);
     return actor.start();
+  }
+
+  #takeRival(key: string, keptUnder: string, rival: Work): void {
+    const { library, work, files, current } = this.state.get();
+    const sheet = sheetUnder(key, library, work, files);
+    const title = titleOf(sheet.key === key ? sheet : current);
+    this.state.update({ work: { ...work, [keptUnder]: rival } });
+    if (keptUnder.startsWith('file:')) this.#file(looseSheet(keptUnder, rivalName(title)));
+    this.tell('warning', rivalNotice(title, keptUnder));
   }
 
   #file(sheet: FileSheet): void {
@@ -272,4 +293,8 @@ export class Desk {
     });
     this.keep(onDiskKey(sheet.key), { ...nothing, text: JSON.stringify(sheet.file) });
   }
+}
+
+function isSameWork(one: Work | undefined, other: Work): boolean {
+  return one?.text === other.text && one.status === other.status && one.typing === other.typing;
 }

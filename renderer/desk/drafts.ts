@@ -3,9 +3,11 @@ import * as z from 'zod/mini';
 import type { Progress, Work } from '../../shared/library.ts';
 import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
 import { asNote, noteIn } from './notes.ts';
+import { freshNumber } from './rivals.ts';
 
 type Works = Progress['work'];
 
+const DRAFT = /^draft:\d+$/;
 const saved = z.object({ format: z.literal(1), files: z.record(z.string(), z.string()) });
 
 export interface Draft {
@@ -20,7 +22,7 @@ export const asDraft = (files: PackSources): Work => asNote({ format: 1, files }
 
 export function draftsIn(work: Works): Draft[] {
   return Object.keys(work)
-    .filter((key) => /^draft:\d+$/.test(key))
+    .filter((key) => DRAFT.test(key))
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .flatMap((key) => {
       const sources = sourcesUnder(work, key);
@@ -28,11 +30,17 @@ export function draftsIn(work: Works): Draft[] {
     });
 }
 
-/** A key that holds a text, even one that this version cannot read, is never taken again. */
-export function freeDraftKey(work: Works): string {
-  let number = 1;
-  while (work[`draft:${number}`]?.text) number++;
-  return `draft:${number}`;
+export const freeDraftKey = (): string => `draft:${freshNumber()}`;
+
+/** A draft that cannot be read keeps its key, which no other is given. */
+export function draftNotices(work: Works): string[] {
+  const isUnreadable = (key: string) =>
+    DRAFT.test(key) && work[key]?.text && !sourcesUnder(work, key);
+  return Object.keys(work).some(isUnreadable)
+    ? [
+        'A draft of a pack is damaged, or was written by a newer version of Bigstep. It is kept untouched.',
+      ]
+    : [];
 }
 
 /** A line of the manifest, read without the engine, so that a faulty draft has a name too. */

@@ -9,8 +9,12 @@ export function noteIn<Note>(
   key: string,
   schema: z.ZodMiniType<Note>,
 ): Note | null {
+  return readNote(work[key]?.text, schema);
+}
+
+export function readNote<Note>(text: string | undefined, schema: z.ZodMiniType<Note>): Note | null {
   try {
-    return schema.parse(JSON.parse(work[key]?.text ?? ''));
+    return schema.parse(JSON.parse(text ?? ''));
   } catch {
     return null;
   }

@@ -4,6 +4,7 @@ import type { TaskView } from '../../shared/packs.ts';
 import type { ProofDocument } from '../../shared/proof.ts';
 import type { Assignment } from './assignment.ts';
 import { noteIn } from './notes.ts';
+import { freshNumber } from './rivals.ts';
 
 /** A file as it was when it was last read or written. */
 const onDisk = z.object({
@@ -119,10 +120,13 @@ export function familyOf({ languages }: Library, language: string): string {
   return languages.find(({ id }) => id === language)?.family ?? language;
 }
 
-export function newFileSheet(file: OnDisk, others: readonly FileSheet[]): FileSheet {
-  let number = 1;
-  while (others.some(({ key }) => key === `file:${number}`)) number++;
-  return { kind: 'file', key: `file:${number}`, file };
+export function newFileSheet(file: OnDisk): FileSheet {
+  return { kind: 'file', key: `file:${freshNumber()}`, file };
+}
+
+/** A sheet for a text that is in no file. */
+export function looseSheet(key: string, name: string): FileSheet {
+  return { kind: 'file', key, file: { handle: '', name, version: '', text: '' } };
 }
 
 /** A file's `OnDisk` is autosaved beside its text, so that unsaved changes are known as such later. */
@@ -131,13 +135,12 @@ export function onDiskKey(key: string): string {
 }
 
 export function restoredFiles(work: Progress['work']): FileSheet[] {
-  return Object.entries(work).flatMap(([key, { text }]): FileSheet[] => {
-    if (!/^file:\d+$/.test(key)) return [];
+  const keys = Object.keys(work).filter((key) => /^file:\d+$/.test(key));
+  return keys.sort().flatMap((key): FileSheet[] => {
     const file = noteIn(work, onDiskKey(key), onDisk);
     if (file) return [{ kind: 'file', key, file }];
     // A closed file leaves an empty text. Any other is somebody's work, whatever became of its name.
-    const recovered = { handle: '', name: 'Recovered', version: '', text: '' };
-    return text ? [{ kind: 'file', key, file: recovered }] : [];
+    return work[key]?.text ? [looseSheet(key, 'Recovered')] : [];
   });
 }
 

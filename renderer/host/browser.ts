@@ -12,6 +12,7 @@ export function browserHost(): Host {
   const ownFiles = 'showSaveFilePicker' in window ? pickedFiles() : copiedFiles();
   const handedOver = new Inbox<OpenedFile>();
   const flushes = new Listeners<undefined, Promise<void>>();
+  const doubts = new Listeners<undefined, boolean>();
 
   loopback.ask('takeFiles', null).then(
     (reply) => unwrap(reply).forEach((file) => handedOver.put(file)),
@@ -23,7 +24,7 @@ export function browserHost(): Host {
   window.addEventListener('pagehide', flush);
   window.addEventListener('beforeunload', (event) => {
     flush();
-    if (loopback.needsThePage) event.preventDefault();
+    if (loopback.needsThePage || doubts.tell(undefined).includes(true)) event.preventDefault();
   });
 
   const service = serviceOver((call) =>
@@ -58,6 +59,9 @@ export function browserHost(): Host {
     onFileOpened: (listener) => handedOver.add(listener),
     // A tab has no menu to send any.
     onCommand: () => () => {},
-    onClosing: (listener) => flushes.add(listener),
+    onClosing(listener, isLikelyToFail) {
+      const stops = [flushes.add(listener), doubts.add(isLikelyToFail)];
+      return () => stops.forEach((stop) => stop());
+    },
   };
 }

@@ -1,11 +1,13 @@
 import type { ProofView, StepId } from '../../shared/proof.ts';
 import { chainAt, isPlaceholder, termAbove } from './chain.ts';
-import { draftOver, openDraft, type Draft } from './draft.ts';
+import { draftOver, openDraft, stepOf, type Draft } from './draft.ts';
 import type { Input } from './input.ts';
 
 /** The draft that an input opens on the step in hand, or null if there is nothing to type there. */
 export function draftFor(view: ProofView, selected: StepId | null, input: Input): Draft | null {
   const step = view.steps[selected ?? -1];
+  if (input.type === 'reopen')
+    return (stepOf(input.draft) ?? -1) < view.steps.length ? input.draft : null;
   if (input.type === 'compose') return openDraft({ kind: 'add' }, null);
   if (!step || selected === null)
     return input.type === 'edit' ? openDraft({ kind: 'add' }, null) : null;

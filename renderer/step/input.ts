@@ -2,6 +2,7 @@ import type { Span } from '../../shared/problem.ts';
 import type { Edit } from '../../shared/edits.ts';
 import type { StepId } from '../../shared/proof.ts';
 import { RENAME } from './alpha.ts';
+import type { Draft } from './draft.ts';
 import type { Direction } from './selection.ts';
 
 export type Ending = Extract<Edit, { kind: 'conclude' }>['ending'];
@@ -36,6 +37,8 @@ export type Input =
   | { type: 'extend' }
   /** At the end of a chain, `extend`. On any other line, `edit`. */
   | { type: 'proceed' }
+  /** Opens the draft that was being typed when the window last closed. */
+  | { type: 'reopen'; draft: Draft }
   | { type: 'draft'; text: string; selection: Span }
   /** Goes into the draft. In a chain it opens one if need be. */
   | { type: 'key'; key: string }

@@ -25,7 +25,15 @@ import {
   type Opening,
   type StepContext,
 } from './context.ts';
-import { editOf, isChanged, isWorthSending, needsPreview, withKey, withPreview } from './draft.ts';
+import {
+  editOf,
+  isChanged,
+  isWorthSending,
+  needsPreview,
+  stepOf,
+  withKey,
+  withPreview,
+} from './draft.ts';
 import { draftFor } from './drafting.ts';
 import { redo, undo } from './history.ts';
 import type { Input } from './input.ts';
@@ -131,7 +139,7 @@ const parts = setup({
 });
 
 function picked(context: StepContext, input: Input): StepContext['selected'] {
-  assertEvent(input, ['select', 'move', 'point']);
+  assertEvent(input, ['select', 'move', 'point', 'reopen']);
   const view = currentView(context);
   if (!view || context.selected === null) return context.selected;
   switch (input.type) {
@@ -141,6 +149,8 @@ function picked(context: StepContext, input: Input): StepContext['selected'] {
       return neighbour(view, context.selected, input.direction);
     case 'point':
       return stepAt(view, input.offset);
+    case 'reopen':
+      return stepOf(input.draft) ?? context.selected;
   }
 }
 
@@ -232,6 +242,7 @@ export const stepMachine = parts.createMachine({
     compose: drafting,
     extend: drafting,
     proceed: drafting,
+    reopen: { ...drafting, actions: ['select', 'openDraft'] },
     key: { ...drafting, actions: ['openDraft', 'reviseDraft'] },
     typed: { target: '.checking', actions: 'retype' },
     replace: { target: '.checking', actions: 'retype' },
@@ -252,6 +263,7 @@ export const stepMachine = parts.createMachine({
         compose: waiting,
         extend: waiting,
         proceed: waiting,
+        reopen: waiting,
         key: waiting,
         commit: waiting,
         leave: waiting,

@@ -38,9 +38,12 @@ const test = base.extend<{ served: LoopbackHost & { proof: string; saved(): Prom
 
 function saveOnClosing(page: Page, text: string) {
   return page.evaluate((text) => {
-    host.onClosing(async () => {
-      await host.service.saveWork({ key: 'a', work: { text, status: 'unfinished' } });
-    });
+    host.onClosing(
+      async () => {
+        await host.service.saveWork({ key: 'a', work: { text, status: 'unfinished' } });
+      },
+      () => text === 'doomed',
+    );
   }, text);
 }
 
@@ -60,6 +63,17 @@ test('work too large to outlive the tab makes it ask first', async ({ page, serv
   ]);
   await dialog.dismiss();
   await expect.poll(served.saved).toBe(text);
+});
+
+test('so does work that is failing to be saved', async ({ page }) => {
+  await saveOnClosing(page, 'doomed');
+  await page.mouse.click(1, 1);
+  const [dialog] = await Promise.all([
+    page.waitForEvent('dialog'),
+    page.close({ runBeforeUnload: true }),
+  ]);
+  expect(dialog.type()).toBe('beforeunload');
+  await dialog.dismiss();
 });
 
 test('a file from the command line is saved in place, even after a reload', async ({

@@ -14,10 +14,10 @@ export interface AppOptions {
 }
 
 /** The built app, on a data folder of its own. */
-export interface App extends Omit<RunningApp, 'close'> {
+export interface App extends Omit<RunningApp, 'close' | 'kill'> {
   readonly dataFolder: string;
   /** Closes the app and starts it again on the same data folder. `page` is then a new one. */
-  restart(): Promise<void>;
+  restart(how?: 'close' | 'kill'): Promise<void>;
 }
 
 export const test = base.extend<AppOptions & { app: App; hostIsPresent: true }>({
@@ -47,8 +47,8 @@ export const test = base.extend<AppOptions & { app: App; hostIsPresent: true }>(
       },
       openFile: (path, trigger) => running.openFile(path, trigger),
       saveFile: (path, trigger) => running.saveFile(path, trigger),
-      async restart() {
-        await running.close();
+      async restart(how = 'close') {
+        await running[how]();
         running = await start();
       },
     });

@@ -24,12 +24,17 @@ function computer() {
     ...new SlowService().service,
     check: async ({ document }) =>
       viewOf([{ parent: null, verdict: document.text === 'right' ? 'accepted' : 'open' }]),
-    saveWork: ({ key, work }) => write(() => (disk.work[key] = work)),
+    saveWork: ({ key, work }) =>
+      write(() => (disk.work[key] = work)).then(() => ({ rival: null, notices: [] })),
     setCurrent: ({ key }) => write(() => (disk.current = key)),
   };
   const saveFile: Host['saveFile'] = ({ file }) => write(() => null).then(() => file);
   const host = { service, saveFile } as Host;
-  return { disk, start: () => new Desk(host, library, { ...structuredClone(disk), notices: [] }) };
+  return {
+    disk,
+    start: () =>
+      new Desk(host, library, { ...structuredClone(disk), preferences: {}, notices: [] }),
+  };
 }
 
 const inHand = (desk: Desk) => desk.actorOf(desk.state.get().current);
@@ -111,9 +116,9 @@ describe('a file with unsaved changes', () => {
   });
 
   test('is recovered even if the note of its name is damaged', async () => {
-    const { disk, start } = changed();
+    const { disk, start, desk } = changed();
     await vi.runAllTimersAsync();
-    disk.work['file:1:on-disk'] = { text: '{', status: 'unfinished' };
+    disk.work[`${desk.state.get().current.key}:on-disk`] = { text: '{', status: 'unfinished' };
     expect(textOn(start())).toBe('changed');
   });
 

@@ -1,4 +1,12 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Autosave } from '../../main/service/autosave.ts';
@@ -71,17 +79,22 @@ test('of saves that overlap, the last one stays', async () => {
 
 describe.each([
   ['cut short', '{"format": 1, "key": "oth', 'is damaged'],
+  [
+    'spoiled in one byte',
+    '{"format": 1, "key": "other", "text": "\xff", "status": "wrong"}',
+    'is damaged',
+  ],
   ['empty', '', 'is damaged'],
   ['of the wrong shape', '{"format": 1, "text": 2}', 'is damaged'],
   ['from a later version', '{"format": 2, "proofs": []}', 'newer version'],
 ])('a file that is %s', (_, content, notice) => {
   function spoiled() {
     const folder = savedByVersion1();
-    writeFileSync(join(folder, 'work', workFileName('other')), content);
+    writeFileSync(join(folder, 'work', workFileName('other')), content, 'latin1');
     const aside = join(folder, 'set-aside');
     return {
       autosave: autosaveIn(folder),
-      setAside: () => readdirSync(aside).map((name) => readFileSync(join(aside, name), 'utf8')),
+      setAside: () => readdirSync(aside).map((name) => readFileSync(join(aside, name), 'latin1')),
     };
   }
 
@@ -95,7 +108,8 @@ describe.each([
 
   test('is not overwritten by a save', async () => {
     const { autosave, setAside } = spoiled();
-    await autosave.saveWork({ key: 'other', work: proved });
+    const { notices } = await autosave.saveWork({ key: 'other', work: proved });
+    expect(notices).toEqual([expect.stringContaining(notice)]);
     expect(setAside()).toEqual([content]);
   });
 });
@@ -128,4 +142,13 @@ test('two runs keep each other’s preferences', async () => {
   await one.setPreference({ name: 'theme', value: 'dark' });
   await other.setPreference({ name: 'zoom', value: 2 });
   expect((await one.progress()).preferences).toEqual({ theme: 'dark', zoom: 2 });
+});
+
+test('what a killed write left behind is removed once it is old', async () => {
+  const folder = savedByVersion1();
+  for (const name of ['state.json.1', 'state.json.2']) writeFileSync(join(folder, name), '{');
+  for (const name of ['state.json', 'state.json.1']) utimesSync(join(folder, name), 0, 0);
+  await autosaveIn(folder).progress();
+  const left = readdirSync(folder).filter((name) => name.startsWith('state'));
+  expect(left).toEqual(['state.json', 'state.json.2']);
 });

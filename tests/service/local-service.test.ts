@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { LocalService } from '../../main/service/local-service.ts';
 import { serviceOver, settle } from '../../shared/wire.ts';
@@ -49,11 +51,18 @@ test('cancelling leaves checks alone', async () => {
   expect(await Promise.all([check('a'), service.cancel()])).toEqual(['a', null]);
 });
 
+test('a worker that crashes is replaced, and no caller notices', async () => {
+  const crashed = join(scratchFolder(), 'crashed');
+  const texts = ['before', `once ${crashed}`, 'after'];
+  expect(await Promise.all(texts.map(start().check))).toEqual(texts);
+  expect(existsSync(crashed)).toBe(true);
+});
+
 test.each([
   ['throw', 'The engine failed: a bug'],
   ['exit', 'The engine stopped unexpectedly.'],
   ['hoard', 'The engine ran out of memory.'],
-])('a worker that is told to %s fails that call alone', async (misdeed, message) => {
+])('a call that makes every worker %s fails alone', async (misdeed, message) => {
   const { check } = start();
   const [culprit, next] = await Promise.allSettled([check(misdeed), check('next')]);
   expect(culprit).toMatchObject({ reason: { code: 'crashed', message } });

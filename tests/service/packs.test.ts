@@ -18,20 +18,20 @@ const kinds = { 'pack.yaml': readFileSync(join(fixtures, 'packs/kinds/pack.yaml'
 
 /** The library as a new run of the app finds it. */
 async function libraryIn(folder: string) {
-  const shelf = new Shelf(folder);
+  const shelf = new Shelf(new DataFolder(folder));
   await shelf.read();
   takeStock(shelf.stock);
   return engine.library();
 }
 
 async function installed(sources: PackSources, folder = scratchFolder()) {
-  const id = await new Shelf(folder).install({ sources });
+  const id = await new Shelf(new DataFolder(folder)).install({ sources });
   const { packs } = await libraryIn(folder);
   return packs.find((pack) => pack.id === id)!;
 }
 
 function drafted(sources: PackSources) {
-  const shelf = new Shelf(scratchFolder());
+  const shelf = new Shelf(new DataFolder(scratchFolder()));
   shelf.lend({ sources });
   takeStock(shelf.stock);
   return engine.draft({ sources });
@@ -77,7 +77,7 @@ describe('the library', () => {
       (await libraryIn(folder)).packs.filter(({ id }) => id === 'tfl').map(({ origin }) => origin);
     await installed({ 'pack.yaml': kinds['pack.yaml'].replace('id: kinds', 'id: tfl') }, folder);
     expect(await origins()).toEqual(['installed']);
-    await new Shelf(folder).uninstall({ id: 'tfl' });
+    await new Shelf(new DataFolder(folder)).uninstall({ id: 'tfl' });
     expect(await origins()).toEqual(['built-in']);
   });
 

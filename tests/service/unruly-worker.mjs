@@ -1,4 +1,5 @@
 // Stands in for the engine's worker. It does what the document's text says, or else echoes it.
+import { existsSync, writeFileSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 
 const misdeeds = {
@@ -11,6 +12,12 @@ const misdeeds = {
   exit() {
     process.exit(1);
   },
+  /** Crashes the first worker that is told so, which leaves a file to say that it has. */
+  once(path) {
+    if (existsSync(path)) return;
+    writeFileSync(path, '');
+    process.exit(1);
+  },
   hoard() {
     for (let hoard = null; ;) hoard = { hoard, more: new Array(100).fill(hoard) };
   },
@@ -18,6 +25,7 @@ const misdeeds = {
 
 parentPort.on('message', ({ request }) => {
   const text = request.document?.text ?? request.exercise;
-  misdeeds[text]?.();
+  const [misdeed, ...words] = text.split(' ');
+  misdeeds[misdeed]?.(words.join(' '));
   parentPort.postMessage({ ok: true, value: text });
 });

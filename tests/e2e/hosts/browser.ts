@@ -28,6 +28,11 @@ export async function startInBrowser(
       const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
       await download.saveAs(path);
     },
+    async kill() {
+      await command.stop('SIGKILL');
+      unwatch();
+      await page.close();
+    },
     async close() {
       try {
         // The page sends its last save as it is left, ahead of this request to the same host.

@@ -26,8 +26,8 @@ export async function startCommand(dataFolder: string, args: readonly string[]) 
   return {
     address,
     output,
-    async stop() {
-      child.kill('SIGINT');
+    async stop(signal: NodeJS.Signals = 'SIGINT') {
+      child.kill(signal);
       await ended;
     },
   };

@@ -41,6 +41,11 @@ export async function startOnDesktop(dataFolder: string, faults: string[]): Prom
       await trigger();
       await expect.poll(modified).not.toBe(before);
     },
+    async kill() {
+      const ended = app.waitForEvent('close');
+      app.process().kill('SIGKILL');
+      await ended;
+    },
     close: () => app.close(),
   };
 }

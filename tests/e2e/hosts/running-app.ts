@@ -14,4 +14,6 @@ export interface RunningApp {
   saveFile(path: string, trigger: Trigger): Promise<void>;
   /** Closes it as a user would. */
   close(): Promise<void>;
+  /** Ends it with no chance to save. */
+  kill(): Promise<void>;
 }
