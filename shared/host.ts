@@ -1,4 +1,5 @@
 import type { Base64 } from './base64.ts';
+import type { Command } from './commands.ts';
 import type { Service } from './service.ts';
 
 /** A file that the user chose. The page never sees or sends a path, only the host's handle. */
@@ -30,15 +31,10 @@ export interface Exported {
   readonly isReadBack: boolean;
 }
 
-/** What a native menu can ask of the page. */
-export type Command =
-  'open' | 'save' | 'save-as' | 'undo' | 'redo' | 'library' | 'hand-in' | 'author' | 'grade';
-
 type Unsubscribe = () => void;
 
 /** All that the page knows of where it runs. Failures reject with a `ServiceError`. */
 export interface Host {
-  /** On the desktop the native menu owns the keys of each `Command`; in a browser the page does. */
   readonly kind: 'desktop' | 'browser';
   readonly service: Service;
   /** Asks for a file. Null if the user cancels. */
@@ -62,6 +58,7 @@ export interface Host {
   }): Promise<Exported | null>;
   /** Files that the system or the command line hands over, those from before the call included. */
   onFileOpened(listener: (file: OpenedFile) => void): Unsubscribe;
+  /** What is chosen in the native menu. The page hears the keys itself. */
   onCommand(listener: (command: Command) => void): Unsubscribe;
   /**
    * `flush` runs when the window is about to close. A desktop window waits for it, and asks the user

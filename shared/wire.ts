@@ -1,4 +1,5 @@
-import type { Command, Exported, FileRef, Host, OpenedFile } from './host.ts';
+import type { Command } from './commands.ts';
+import type { Exported, FileRef, Host, OpenedFile } from './host.ts';
 import { ServiceError, type Service, type ServiceErrorCode } from './service.ts';
 
 export type Method = keyof Service;

@@ -1,62 +1,43 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { Command } from '../../shared/host.ts';
+import {
+  chordOf,
+  groupsOf,
+  MENUS,
+  type Command,
+  type CommandRow,
+  type Menu,
+} from '../../shared/commands.ts';
 
 export function menuTemplate(platform: NodeJS.Platform, send: (command: Command) => void): Item[] {
   const mac = platform === 'darwin';
   const onMac = (item: Item) => (mac ? [item] : []);
-  const command = (id: Command, label: string, accelerator: string): Item => ({
-    id,
-    label,
-    accelerator,
-    click: () => send(id),
-  });
-  const separator: Item = { type: 'separator' };
 
-  return [
-    ...onMac({ role: 'appMenu' }),
-    {
-      label: '&File',
-      submenu: [
-        command('open', '&Open…', 'CmdOrCtrl+O'),
-        command('save', '&Save', 'CmdOrCtrl+S'),
-        command('save-as', 'Save &As…', 'CmdOrCtrl+Shift+S'),
-        separator,
-        { role: mac ? 'close' : 'quit' },
-      ],
-    },
-    {
-      label: '&Edit',
-      submenu: [
-        // Not Electron's roles: one history spans the tree and the text, and the page keeps it.
-        command('undo', '&Undo', 'CmdOrCtrl+Z'),
-        command('redo', '&Redo', platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
-        separator,
-        { role: 'cut' },
-        { role: 'copy' },
-        { role: 'paste' },
-        { role: 'selectAll' },
-      ],
-    },
-    {
-      label: '&Packs',
-      submenu: [
-        command('library', '&Library', 'CmdOrCtrl+L'),
-        command('hand-in', '&Hand In…', 'CmdOrCtrl+Shift+H'),
-        separator,
-        command('author', '&Write a Pack', 'CmdOrCtrl+Shift+A'),
-        command('grade', '&Grade a Class', 'CmdOrCtrl+Shift+G'),
-      ],
-    },
-    {
-      label: '&View',
-      submenu: [
-        { role: 'resetZoom' },
-        { role: 'zoomIn' },
-        { role: 'zoomOut' },
-        separator,
-        { role: 'togglefullscreen' },
-      ],
-    },
-    ...onMac({ role: 'windowMenu' }),
-  ];
+  /** The page hears every key itself, since it knows where the focus is. The menu only shows them. */
+  function itemOf({ id, label, keys: [keys], only }: CommandRow): Item {
+    const click = () => send(id);
+    // macOS acts on any key that its menu shows, and would take these from a text field.
+    if (mac && only && !(chordOf(keys).mod && only === 'outside-text'))
+      return { id, label: `${label} (${keys.replace('Mod', '⌘').replace('Alt', '⌥')})`, click };
+    return { id, label, click, accelerator: acceleratorOf(keys), registerAccelerator: false };
+  }
+
+  const systems: Partial<Record<Menu, Item[][]>> = {
+    File: [[{ role: mac ? 'close' : 'quit' }]],
+    Edit: [[{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]],
+    View: [
+      [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }],
+      [{ role: 'togglefullscreen' }],
+    ],
+  };
+
+  const menus = MENUS.flatMap((menu): Item[] => {
+    const groups = [...groupsOf(menu).map((rows) => rows.map(itemOf)), ...(systems[menu] ?? [])];
+    const submenu = groups.flatMap((items): Item[] => [{ type: 'separator' }, ...items]).slice(1);
+    return [...(menu === 'Help' ? onMac({ role: 'windowMenu' }) : []), { label: menu, submenu }];
+  });
+  return [...onMac({ role: 'appMenu' }), ...menus];
+}
+
+function acceleratorOf(keys: string): string {
+  return keys.replace('Mod', 'CmdOrCtrl').replace('Arrow', '').replace(/\+$/, 'Plus');
 }

@@ -2,11 +2,11 @@ import { FolderDown, Package } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
 import type { Span } from '../../shared/problem.ts';
+import { tipOf } from '../commands/chords.ts';
 import type { Desk } from '../desk/desk.ts';
 import { asDraft, headingIn, sourcesUnder } from '../desk/drafts.ts';
 import type { DraftSheet } from '../desk/sheet.ts';
 import { useWork } from '../desk/useNote.ts';
-import { CONTROL } from '../window/keys.ts';
 import { DraftContents } from './DraftContents.tsx';
 import { buildPack, saveSources } from './drafting.ts';
 import { Findings } from './Findings.tsx';
@@ -58,7 +58,7 @@ export function DraftPage({ desk, sheet }: { desk: Desk; sheet: DraftSheet }): R
           <h1>{headingIn(sources, 'title')}</h1>
           <div className="tools">
             <button
-              title={`As text, in a folder (${CONTROL}+S)`}
+              title={tipOf('save', 'As text, in a folder')}
               onClick={() => void saveSources(desk, key)}
             >
               <FolderDown /> Save the sources…
@@ -77,7 +77,6 @@ export function DraftPage({ desk, sheet }: { desk: Desk; sheet: DraftSheet }): R
           <SourceEditor
             key={name}
             {...{ name, text }}
-            host={desk.host}
             isShown={name === file}
             problems={isCurrent ? review.problems : null}
             spot={spot?.file === name ? spot.span : null}

@@ -1,14 +1,13 @@
-import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Host } from '../../shared/host.ts';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { SourceProblem } from '../../shared/packs.ts';
 import type { Span } from '../../shared/problem.ts';
+import { useCommand } from '../commands/offers.ts';
 import { useField } from '../editor/useField.ts';
 import '../editor/editor.css';
 
 const SYMBOLS = Array.from('⇓→⇒↦⊢λ⊂∈≠⟨⟩');
 
 interface Props {
-  readonly host: Host;
   readonly name: string;
   readonly text: string;
   /** One that is out of sight stays, and so keeps its history and its place. */
@@ -21,7 +20,7 @@ interface Props {
 }
 
 export function SourceEditor(props: Props): ReactNode {
-  const { host, name, text, isShown, problems, spot } = props;
+  const { name, text, isShown, problems, spot } = props;
   const element = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   useLayoutEffect(() => void (latest.current = props));
@@ -49,14 +48,8 @@ export function SourceEditor(props: Props): ReactNode {
     field.editor.focus();
   }, [field, isShown, spot]);
 
-  useEffect(
-    () =>
-      host.onCommand((command) => {
-        if (isShown && (command === 'undo' || command === 'redo'))
-          field?.editor.trigger('menu', command, null);
-      }),
-    [host, field, isShown],
-  );
+  useCommand('undo', isShown && (() => field?.editor.trigger('menu', 'undo', null)));
+  useCommand('redo', isShown && (() => field?.editor.trigger('menu', 'redo', null)));
 
   return (
     <div className="source-file" hidden={!isShown}>

@@ -4,12 +4,11 @@ import type { Work } from '../../shared/library.ts';
 import type { FormView, TaskView } from '../../shared/packs.ts';
 import type { Help } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
+import { useCommand } from '../commands/offers.ts';
 import { Withheld } from '../feedback/Withheld.tsx';
 import { useMarking } from '../question/useMarking.ts';
 import { Verdict } from '../question/Verdict.tsx';
-import { hasControl } from '../window/keys.ts';
 import { Setback } from '../window/Setback.tsx';
-import { useKeys } from '../window/useKeys.ts';
 import { Asked } from './Asked.tsx';
 import { Code, Fields } from './fields.tsx';
 import { StepChoice } from './StepChoice.tsx';
@@ -65,11 +64,7 @@ export function Answer(props: Props): ReactNode {
     onCheck(answer);
   }
 
-  useKeys((event) => {
-    const asks = takesFocus && help === 'on-request' && hasControl(event) && event.key === 'k';
-    if (asks) onCheck(answer);
-    return asks;
-  });
+  useCommand('check', takesFocus && help === 'on-request' && reveal);
 
   const said = (
     <>

@@ -19,7 +19,6 @@ interface Props {
   readonly help: Help;
   readonly isDrawn: boolean;
   readonly send: (input: Input) => void;
-  readonly onSee: (() => void) | null;
   readonly onVisit: (problem: StepProblem) => void;
   /** Goes on to the next exercise, if there is one. */
   readonly onNext: (() => void) | null;
@@ -29,7 +28,7 @@ interface Props {
 
 /** Where the proof answers back. */
 export function Feedback(props: Props): ReactNode {
-  const { snapshot, help, isDrawn, send, onSee, onVisit, onNext, children } = props;
+  const { snapshot, help, isDrawn, send, onVisit, onNext, children } = props;
   const { context } = snapshot;
   const { checked, selected, notes, setback } = context;
   const view = currentView(context);
@@ -53,7 +52,7 @@ export function Feedback(props: Props): ReactNode {
           <StatusMark status={view?.status ?? null} />
           {standing ?? (hasFailed ? 'Not checked' : 'Checking…')}
         </p>
-        <StepActions {...{ context, isDrawn, send, onSee }} />
+        <StepActions {...{ context, isDrawn }} />
       </header>
       <div className="remarks" aria-live="polite" tabIndex={0} role="group" aria-label="Remarks">
         {setback && (

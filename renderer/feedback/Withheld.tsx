@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Help } from '../../shared/proof.ts';
-import { CONTROL } from '../window/keys.ts';
+import { tipOf } from '../commands/chords.ts';
 
 interface Props {
   readonly help: Help;
@@ -23,7 +23,7 @@ export function Withheld({ help, onReveal, onNext }: Props): ReactNode {
   ) : (
     <div className="outcome withheld">
       <p>Nothing is marked until you ask.</p>
-      <button className="primary" title={`${CONTROL}+K`} onClick={onReveal}>
+      <button className="primary" title={tipOf('check')} onClick={onReveal}>
         Check my work
       </button>
     </div>

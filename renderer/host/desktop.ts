@@ -1,4 +1,5 @@
-import type { Command, Host, OpenedFile } from '../../shared/host.ts';
+import type { Command } from '../../shared/commands.ts';
+import type { Host, OpenedFile } from '../../shared/host.ts';
 import { serviceOver, settle, unwrap, type DesktopBridge } from '../../shared/wire.ts';
 import { Inbox, Listeners } from './listeners.ts';
 

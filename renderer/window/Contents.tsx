@@ -1,5 +1,7 @@
-import { ArrowLeft, LibraryBig, Network, PencilLine, Play } from 'lucide-react';
+import { ArrowLeft, Keyboard, LibraryBig, Network, PencilLine, Play, Search } from 'lucide-react';
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { tipOf } from '../commands/chords.ts';
+import { perform } from '../commands/offers.ts';
 import type { Autosave } from '../desk/autosave.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
 import { hall, isProof, OWN_KINDS, ownSheet, titleOf } from '../desk/sheet.ts';
@@ -16,7 +18,7 @@ interface Props {
 }
 
 /** The left-hand column: everything that there is to work on. */
-export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }): ReactNode {
+export function Contents({ desk, state }: Props): ReactNode {
   const { current, draft } = state;
   const pack = 'pack' in current ? current.pack : state.pack;
   const saving = (where: 'in-place' | 'ask') =>
@@ -64,8 +66,21 @@ export function Contents({ desk, state, onKeys }: Props & { onKeys: () => void }
         </div>
       </div>
       <footer>
-        <button onClick={onKeys}>
-          Keys <kbd aria-hidden>F1</kbd>
+        <button
+          className="icon"
+          aria-label="Commands"
+          title={tipOf('palette')}
+          onClick={() => perform('palette')}
+        >
+          <Search />
+        </button>
+        <button
+          className="icon"
+          aria-label="Keys"
+          title={tipOf('keys')}
+          onClick={() => perform('keys')}
+        >
+          <Keyboard />
         </button>
         <AutosaveNote autosave={desk.autosave} />
       </footer>

@@ -1,5 +1,7 @@
 import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { tipOf } from '../commands/chords.ts';
+import { useCommand } from '../commands/offers.ts';
 import type { Desk } from '../desk/desk.ts';
 import {
   blankDocument,
@@ -11,7 +13,6 @@ import {
 import { Brief } from '../exercise/Brief.tsx';
 import type { StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
-import { CONTROL } from './keys.ts';
 import { LanguageSelect } from './LanguageSelect.tsx';
 import { Switch } from './Switch.tsx';
 
@@ -30,6 +31,7 @@ export function Heading(props: Props): ReactNode {
   const { desk, sheet, context, figure, isDrawn, onDraw, send } = props;
   const { text } = blankDocument(sheet, desk.library);
   const restart = sheet.kind === 'file' ? 'Revert to the saved file' : 'Start over';
+  useCommand('restart', context.document.text !== text && (() => send({ type: 'replace', text })));
   return (
     <header className="heading">
       <h1>{titleOf(sheet)}</h1>
@@ -37,7 +39,7 @@ export function Heading(props: Props): ReactNode {
         <button
           className="icon"
           aria-label="Undo"
-          title={`Undo (${CONTROL}+Z)`}
+          title={tipOf('undo')}
           disabled={context.history.past.length === 0}
           onClick={() => send({ type: 'undo' })}
         >
@@ -46,14 +48,14 @@ export function Heading(props: Props): ReactNode {
         <button
           className="icon"
           aria-label="Redo"
-          title={`Redo (${CONTROL}+Shift+Z)`}
+          title={tipOf('redo')}
           disabled={context.history.future.length === 0}
           onClick={() => send({ type: 'redo' })}
         >
           <Redo2 />
         </button>
         <button
-          title={`${restart}. You can undo this.`}
+          title={`${tipOf('restart', restart)}. You can undo this.`}
           disabled={context.document.text === text}
           onClick={() => send({ type: 'replace', text })}
         >

@@ -1,6 +1,7 @@
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { AuthorPage } from '../author/AuthorPage.tsx';
 import { DraftPage } from '../author/DraftPage.tsx';
+import { Commands } from '../commands/Commands.tsx';
 import type { Desk } from '../desk/desk.ts';
 import { titleOf, type Sheet } from '../desk/sheet.ts';
 import { AnswerPage } from '../exercise/AnswerPage.tsx';
@@ -14,32 +15,20 @@ import { LibraryPage } from '../library/LibraryPage.tsx';
 import { PackPage } from '../library/PackPage.tsx';
 import { RunPage } from '../run/RunPage.tsx';
 import { TermsPage } from '../term/TermsPage.tsx';
-import { obey } from './commands.ts';
 import { Contents } from './Contents.tsx';
 import { DropZone } from './DropZone.tsx';
-import { commandFor } from './keys.ts';
-import { KeysDialog } from './KeysDialog.tsx';
 import { SafetyNet } from './Mishap.tsx';
 import { Notices } from './Notices.tsx';
-import { useKeys } from './useKeys.ts';
+import { useDeskCommands } from './useDeskCommands.ts';
 import { Workbench } from './Workbench.tsx';
 import './window.css';
 
 export function Window({ desk }: { desk: Desk }): ReactNode {
   const state = useSyncExternalStore(desk.state.subscribe, desk.state.get);
-  const [showsKeys, setShowsKeys] = useState(false);
   const sheet = state.current;
   const [arrival] = state.arrivals;
 
-  useEffect(() => desk.host.onCommand((command) => obey(desk, command)), [desk]);
-
-  useKeys((event) => {
-    const command = desk.host.kind === 'browser' ? commandFor(event) : null;
-    if (command) obey(desk, command);
-    else if (event.key === 'F1') setShowsKeys(true);
-    else return false;
-    return true;
-  });
+  useDeskCommands(desk, state);
 
   async function takeDropped(files: File[]): Promise<void> {
     for (const dropped of files) {
@@ -49,7 +38,7 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
   }
 
   // A draft has contents of its own.
-  const contents = <Contents desk={desk} state={state} onKeys={() => setShowsKeys(true)} />;
+  const contents = <Contents desk={desk} state={state} />;
   const isDraft = sheet.kind === 'draft';
   return (
     <div className="window">
@@ -67,7 +56,7 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
       )}
       <HandIn desk={desk} pack={state.handingIn} />
       {arrival && <ImportDialog key={arrival.id} desk={desk} file={arrival} />}
-      {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
+      <Commands desk={desk} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { Span } from '../../shared/problem.ts';
 import type { StepProblem } from '../../shared/proof.ts';
 import { Differ } from '../alpha/Differ.tsx';
 import { ChainView } from '../chain/ChainView.tsx';
+import { useCommand } from '../commands/offers.ts';
 import type { Desk } from '../desk/desk.ts';
 import type { ProofSheet } from '../desk/sheet.ts';
 import { TextView, type TextHandle } from '../editor/TextView.tsx';
@@ -13,12 +14,11 @@ import { chainAt } from '../step/chain.ts';
 import { isBindingSecret, maySeeTerms } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import { treeAround } from '../step/selection.ts';
+import { useProofCommands } from '../step/useProofCommands.ts';
 import { StepTerms } from '../term/StepTerms.tsx';
 import { Tree } from '../tree/Tree.tsx';
 import { Heading } from './Heading.tsx';
-import { hasControl } from './keys.ts';
 import { Proofs } from './Proofs.tsx';
-import { useKeys } from './useKeys.ts';
 import { useLanguage } from './useLanguage.ts';
 
 /** One sheet of proofs, with the rules to work on it. */
@@ -73,14 +73,11 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
     setSpot({ ...span });
   }
 
-  useKeys((event) => {
-    const key = hasControl(event) && !event.shiftKey && event.key.toLowerCase();
-    if (key === 'e') draw(!isDrawn);
-    if (key === 'i') see?.();
-    const reveals = key === 'k' && help === 'on-request';
-    if (reveals) send({ type: 'reveal' });
-    return key === 'e' || key === 'i' || reveals;
-  });
+  useCommand('text', () => draw(!isDrawn));
+  useCommand('see-terms', see);
+  useCommand('find-rule', () => reference.current?.spell(''));
+  useCommand('check', help === 'on-request' && (() => send({ type: 'reveal' })));
+  useProofCommands(context, isDrawn, send);
 
   // A draft is kept when the student turns to another sheet, as when they turn to another step.
   useEffect(
@@ -118,7 +115,6 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
         </div>
         <Feedback
           {...{ snapshot, help, isDrawn, send }}
-          onSee={see}
           onVisit={visit}
           onNext={next && (() => desk.show(next))}
         >

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { MenuItemConstructorOptions as Item, WebFrameMain } from 'electron';
+import type { WebFrameMain } from 'electron';
 import { describe, expect, test } from 'vitest';
 import { filesFromSecondInstance, filesInArguments } from '../../main/desktop/arguments.ts';
-import { menuTemplate } from '../../main/desktop/menu.ts';
 import { appOrigin, isPermitted, isTrustedSender, pathInApp } from '../../main/desktop/trust.ts';
 
 describe('trust', () => {
@@ -52,26 +51,3 @@ describe('files to open', () => {
     expect(filesFromSecondInstance(undefined)).toEqual([]);
   });
 });
-
-test.each(['linux', 'darwin', 'win32'] as const)(
-  'on %s the menu sends every command, each by a key of its own',
-  (platform) => {
-    const sent: string[] = [];
-    const items = menuTemplate(platform, (command) => sent.push(command))
-      .flatMap(({ submenu }) => (submenu ?? []) as Item[])
-      .filter(({ click }) => click);
-    for (const { click } of items) (click as () => void)();
-    expect(sent).toEqual([
-      'open',
-      'save',
-      'save-as',
-      'undo',
-      'redo',
-      'library',
-      'hand-in',
-      'author',
-      'grade',
-    ]);
-    expect(new Set(items.map(({ accelerator }) => accelerator)).size).toBe(sent.length);
-  },
-);

@@ -141,6 +141,13 @@ export class Student {
     await this.page.keyboard.type(id);
   }
 
+  /** Asks for something by name, in the command palette. */
+  async command(name: string): Promise<void> {
+    await this.press('ControlOrMeta+p');
+    await expect(this.page.getByRole('combobox', { name: 'Command', exact: true })).toBeFocused();
+    await this.enter(name);
+  }
+
   async press(...keys: string[]): Promise<void> {
     for (const key of keys) await this.page.keyboard.press(key);
   }

@@ -1,0 +1,53 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { COMMANDS } from '../../shared/commands.ts';
+import { assignmentsIn } from '../desk/assignment.ts';
+import type { Desk } from '../desk/desk.ts';
+import { packSheet, unopened, type Sheet } from '../desk/sheet.ts';
+import { CommandPalette, type Choice } from './CommandPalette.tsx';
+import { KeysDialog } from './KeysDialog.tsx';
+import { perform, useCommand } from './offers.ts';
+import { isTyping, useCommandKeys } from './useCommandKeys.ts';
+
+/** The ways to ask for a command: its key, the native menu and the palette. */
+export function Commands({ desk }: { desk: Desk }): ReactNode {
+  const [shown, setShown] = useState<'palette' | 'keys' | null>(null);
+  const close = () => setShown(null);
+  useCommand('palette', () => setShown('palette'));
+  useCommand('keys', () => setShown('keys'));
+  useCommandKeys();
+
+  useEffect(
+    () =>
+      desk.host.onCommand((command) => {
+        // A plain text box has a history of its own, which only the browser can walk.
+        const isHistory = command === 'undo' || command === 'redo';
+        const { activeElement: focus } = document;
+        if (isHistory && focus instanceof HTMLInputElement) document.execCommand(command);
+        else if (document.querySelector('dialog[open]') || perform(command)) return;
+        else if (!(isHistory && isTyping(focus)))
+          desk.tell('news', `“${COMMANDS[command].label}” has nothing to act on here.`);
+      }),
+    [desk],
+  );
+
+  if (shown === 'keys') return <KeysDialog onClose={close} />;
+  return shown && <CommandPalette places={placesOn(desk)} onClose={close} />;
+}
+
+function placesOn(desk: Desk): Choice[] {
+  const { library, pack: inHand, files, work } = desk.state.get();
+  const packs = library.packs.toSorted((a, b) => +(b.id === inHand?.id) - +(a.id === inHand?.id));
+  const places: [label: string, place: string, sheet: Sheet][] = [];
+  for (const sheet of files) places.push([sheet.file.name, 'Open file', sheet]);
+  for (const pack of packs) {
+    places.push([pack.title, 'Pack', packSheet(pack)]);
+    for (const assignment of assignmentsIn(pack, work))
+      places.push([assignment.entry.title, pack.title, unopened(assignment)]);
+  }
+  return places.map(([label, place, sheet], at) => ({
+    id: `place-${at}`,
+    label,
+    place,
+    run: () => desk.show(sheet),
+  }));
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { groupsOf, MENUS } from '../../shared/commands.ts';
+import { Dialog } from '../window/Dialog.tsx';
+import { keyOf, written } from './chords.ts';
+import './commands.css';
+
+type Row = readonly [meaning: string, ...keys: string[]];
+
+/** The keys that move about within one control. They are no commands, and no menu has them. */
+const MOVES: Readonly<Record<string, readonly Row[]>> = {
+  'In a tree': [
+    ['Move between steps', 'Arrows'],
+    ['Go to the root', 'Home'],
+    ['Apply a rule by name', 'a…z', 'Enter'],
+    ['Edit the judgment', 'Enter'],
+  ],
+  'In a chain': [
+    ['Write the next line', 'Enter'],
+    ['Pick the redex', 'Tab', 'Arrows'],
+    ['Name the line’s rule', '/'],
+    ['Open or close the step', '→', '←'],
+  ],
+  'While typing': [
+    ['Keep the judgment', 'Enter'],
+    ['Leave it as it was', 'Esc'],
+    ['Go to the next ?', 'Tab'],
+    ['Suggest a rule or symbol', 'Ctrl+Space'],
+  ],
+  'Text size': [
+    ['Larger, smaller', written('Mod++'), written('Mod+-')],
+    ['As it was', written('Mod+0')],
+  ],
+};
+
+const commands = MENUS.map((menu) => {
+  const rows = groupsOf(menu).flat();
+  return [menu, rows.map(({ id, label }): Row => [label.replace(/…$/, ''), keyOf(id)])] as const;
+});
+
+export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <Dialog title="Keys" onClose={onClose} buttons={<button className="primary">Close</button>}>
+      <div className="key-sheet" tabIndex={0} role="group" aria-label="All keys">
+        <div>
+          {[...Object.entries(MOVES), ...commands].map(([title, rows]) => (
+            <section key={title}>
+              <h3>{title}</h3>
+              <dl>
+                {rows.map(([meaning, ...keys]) => (
+                  <div key={meaning}>
+                    <dt>{meaning}</dt>
+                    <dd>
+                      {keys.map((key) => (
+                        <kbd key={key}>{key}</kbd>
+                      ))}
+                    </dd>
+                  </div>
+                ))}
+              </dl>
+            </section>
+          ))}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

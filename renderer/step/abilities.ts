@@ -1,0 +1,36 @@
+import { chainAt, isPlaceholder } from './chain.ts';
+import type { StepContext } from './context.ts';
+
+type Ability = 'fill' | 'edit' | 'clear' | 'remove' | 'derive';
+
+export interface Abilities extends Readonly<Record<Ability, boolean>> {
+  /** The sheet sets no goal. */
+  readonly isFree: boolean;
+  readonly inChain: boolean;
+  /** A line of a chain other than its first. */
+  readonly isLine: boolean;
+}
+
+/**
+ * What can be done to the step in hand. It goes by the last verdicts that there are, so that
+ * buttons do not flicker during a check, and a key that is pressed then still counts.
+ */
+export function abilitiesOf({ checked, selected, document, notes }: StepContext): Abilities {
+  const step = checked?.view.steps[selected ?? -1];
+  const chain = checked && chainAt(checked.view, selected);
+  const isFree = document.exercise === undefined;
+  const inChain = step !== undefined && step.role !== 'inference';
+  const isLine = inChain && step.role !== 'start';
+  const isWritten = step !== undefined && !isPlaceholder(step);
+  const isOwnProof = step?.parent === null && selected !== 0;
+  return {
+    isFree,
+    inChain,
+    isLine,
+    fill: notes?.fillable ?? false,
+    edit: isWritten && step.role !== 'ending',
+    clear: step !== undefined && !isLine && (inChain || step.rule !== null),
+    remove: isWritten && (isFree || isLine || isOwnProof),
+    derive: isFree && step !== undefined && (chain ? chain.isOpen : !step.proved),
+  };
+}

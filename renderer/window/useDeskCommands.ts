@@ -1,0 +1,33 @@
+import { saveSources } from '../author/drafting.ts';
+import { useCommand } from '../commands/offers.ts';
+import type { Desk, DeskState } from '../desk/desk.ts';
+import { hall, isProof, ownSheet } from '../desk/sheet.ts';
+import { openFile } from '../library/arrivals.ts';
+
+/** The commands that are about sheets, rather than about what is on them. */
+export function useDeskCommands(desk: Desk, { current, pack, language }: DeskState): void {
+  const proof = isProof(current) ? current : null;
+  const saving = (where: 'in-place' | 'ask') =>
+    current.kind === 'draft'
+      ? () => saveSources(desk, current.key)
+      : proof && (() => desk.save(proof, where));
+
+  useCommand('open', () => openFile(desk));
+  useCommand('save', saving('in-place'));
+  useCommand('save-as', saving('ask'));
+  useCommand(
+    'hand-in',
+    pack &&
+      (() => {
+        if (proof) desk.actorOf(proof).send({ type: 'leave' });
+        desk.state.update({ handingIn: pack });
+      }),
+  );
+
+  useCommand('library', () => desk.show(hall('library')));
+  useCommand('author', () => desk.show(hall('author')));
+  useCommand('grade', () => desk.show(hall('grade')));
+  useCommand('scratchpad', () => desk.show(ownSheet('scratchpad', language)));
+  useCommand('terms', () => desk.show(ownSheet('terms', language)));
+  useCommand('programs', () => desk.show(ownSheet('programs', language)));
+}

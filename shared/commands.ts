@@ -1,0 +1,118 @@
+// Everything that a user can ask for by name. The keys, the command palette, the native menu and
+// the sheet of keys are all made from this table.
+
+export const MENUS = ['File', 'Edit', 'Proof', 'View', 'Go', 'Help'] as const;
+
+export interface CommandEntry {
+  readonly label: string;
+  /** As in `Mod+Shift+Z`, where `Mod` is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
+  readonly keys: readonly [string, ...string[]];
+  /**
+   * Where its keys are heard, if not everywhere: outside `text` fields, or only in the drawn
+   * `proof`, and then after the drawing has had its own chance.
+   */
+  readonly only?: 'outside-text' | 'in-proof';
+  /** Other words that the palette finds it by. */
+  readonly also?: string;
+}
+
+type Group = Readonly<Record<string, CommandEntry>>;
+
+/** Each menu is a list of groups, and has a line between them. */
+const TABLE = {
+  File: [
+    {
+      open: { label: 'Open…', keys: ['Mod+O'], also: 'file pack answers install' },
+      save: { label: 'Save', keys: ['Mod+S'] },
+      'save-as': { label: 'Save as…', keys: ['Mod+Shift+S'] },
+    },
+    {
+      'hand-in': { label: 'Hand in…', keys: ['Mod+Shift+H'], also: 'submit answers' },
+    },
+  ],
+  Edit: [
+    {
+      undo: { label: 'Undo', keys: ['Mod+Z'], only: 'outside-text' },
+      redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], only: 'outside-text' },
+    },
+    {
+      edit: { label: 'Edit the step', keys: ['F2'], only: 'in-proof', also: 'judgment line' },
+      clear: { label: 'Clear the step', keys: ['Delete'], only: 'in-proof', also: 'delete rule' },
+      remove: { label: 'Remove the step', keys: ['Shift+Delete'], only: 'in-proof' },
+      restart: { label: 'Start over', keys: ['Alt+Shift+R'], only: 'outside-text', also: 'revert' },
+    },
+  ],
+  Proof: [
+    {
+      'find-rule': { label: 'Apply a rule…', keys: ['Mod+/'], also: 'find name' },
+      fill: { label: 'Fill in what is known', keys: ['Mod+Shift+F'], also: 'results holes' },
+      derive: { label: 'Derive it', keys: ['Mod+Enter'], only: 'in-proof', also: 'solve finish' },
+      check: { label: 'Check my work', keys: ['Mod+K'], also: 'mark verdict' },
+    },
+    {
+      'new-proof': { label: 'New proof', keys: ['+'], only: 'in-proof' },
+      'previous-proof': { label: 'Previous proof', keys: ['PageUp'], only: 'in-proof' },
+      'next-proof': { label: 'Next proof', keys: ['PageDown'], only: 'in-proof' },
+    },
+  ],
+  View: [
+    {
+      text: { label: 'Drawing or text', keys: ['Mod+E'], also: 'switch source tree' },
+      'see-terms': { label: 'See the step’s terms', keys: ['Mod+I'], also: 'binders picture' },
+    },
+  ],
+  Go: [
+    {
+      library: { label: 'Library', keys: ['Mod+L'], also: 'packs' },
+      scratchpad: { label: 'Scratchpad', keys: ['Mod+1'] },
+      terms: { label: 'Terms', keys: ['Mod+2'], also: 'inspect quiz' },
+      programs: { label: 'Programs', keys: ['Mod+3'], also: 'run' },
+    },
+    {
+      author: { label: 'Write a pack', keys: ['Mod+Shift+A'], also: 'author' },
+      grade: { label: 'Grade a class', keys: ['Mod+Shift+G'] },
+    },
+  ],
+  Help: [
+    {
+      palette: { label: 'Commands…', keys: ['Mod+P', 'Mod+Shift+P'] },
+      keys: { label: 'Keys', keys: ['F1'], also: 'shortcuts keyboard help' },
+    },
+  ],
+} as const satisfies Record<Menu, readonly Group[]>;
+
+export type Menu = (typeof MENUS)[number];
+
+type IdsOf<Groups> = Groups extends Group ? keyof Groups : never;
+export type Command = IdsOf<(typeof TABLE)[Menu][number]>;
+
+export interface CommandRow extends CommandEntry {
+  readonly id: Command;
+  readonly menu: Menu;
+}
+
+export function groupsOf(menu: Menu): CommandRow[][] {
+  return TABLE[menu].map((group: Group) =>
+    Object.entries(group).map(([id, entry]) => ({ ...entry, id: id as Command, menu })),
+  );
+}
+
+export const COMMAND_ROWS = MENUS.flatMap(groupsOf).flat();
+
+export const COMMANDS = Object.fromEntries(COMMAND_ROWS.map((row) => [row.id, row])) as Readonly<
+  Record<Command, CommandRow>
+>;
+
+export interface Chord {
+  readonly mod: boolean;
+  readonly alt: boolean;
+  readonly shift: boolean;
+  /** As `KeyboardEvent.key` names it, with letters in capitals. */
+  readonly key: string;
+}
+
+export function chordOf(keys: string): Chord {
+  const has = (modifier: string) => keys.includes(`${modifier}+`);
+  const key = keys.replace(/^((Mod|Alt|Shift)\+)*/, '');
+  return { mod: has('Mod'), alt: has('Alt'), shift: has('Shift'), key };
+}
