@@ -1,5 +1,5 @@
 // A layer imports only from those before it. docs/architecture.md says what each is for.
-const engine = 'term syntax language kernel search proof feedback exercise'.split(' ');
+const engine = 'term syntax language kernel search proof feedback exercise export'.split(' ');
 const layers = [
   'shared',
   ...engine.map((folder) => `main/engine/${folder}`),

@@ -10,6 +10,10 @@ import type { TableView } from './tables.ts';
 export const HELP_LEVELS = ['guided', 'practice', 'on-request', 'exam'] as const;
 export type Help = (typeof HELP_LEVELS)[number];
 
+/** Elsa's files have a notation of their own for this language, and are known by their extension. */
+export const ELSA = { extension: '.lc', language: 'lambda' } as const;
+export const isElsaFile = (name: string): boolean => name.toLowerCase().endsWith(ELSA.extension);
+
 /** The text is the only state of a proof. The tree is a view of it, and a tree edit is a text edit. */
 export interface ProofDocument {
   readonly text: string;

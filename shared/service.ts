@@ -1,4 +1,5 @@
 import type { Base64 } from './base64.ts';
+import type { ExportOptions, ExportSubject, ExportView } from './export.ts';
 import type { GradingState, Upload } from './grading.ts';
 import type { OpenedFile, RecentFile } from './host.ts';
 import type { LanguageView } from './language.ts';
@@ -74,6 +75,8 @@ export interface Engine extends Packs {
   run(request: { program: Program }): Answer<RunView>;
   graph(request: { program: Program; maxNodes: number }): Answer<GraphView>;
   contrast(request: { languages: readonly string[]; text: string }): ContrastView;
+  /** Typesets what is written, with no verdict. It may run long, and loads its code on the first call. */
+  export(request: { subject: ExportSubject; options: ExportOptions }): Promise<ExportView>;
 }
 
 /** What is kept on disk between runs. */
@@ -107,13 +110,13 @@ export interface Grading {
 }
 
 interface Control {
-  /** Stops every `solve`, `run`, `graph` and `contrast` under way. Each of them rejects with the code `cancelled`. */
+  /** Stops every `solve`, `run`, `graph`, `contrast` and `export` under way. Each of them rejects with the code `cancelled`. */
   cancel(): null;
 }
 
 type Promised<Methods> = {
   readonly [Name in keyof Methods]: Methods[Name] extends (...request: infer Request) => infer Reply
-    ? (...request: Request) => Promise<Reply>
+    ? (...request: Request) => Promise<Awaited<Reply>>
     : never;
 };
 

@@ -67,6 +67,7 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
     run: remote('run'),
     graph: remote('graph'),
     contrast: remote('contrast'),
+    export: remote('export'),
     cancel: remote('cancel'),
     progress: remote('progress'),
     saveWork: remote('saveWork'),

@@ -1,126 +1,55 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+// The commands are only declared here. Each loads its code when it is run, so none waits for another's.
+import { existsSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf } from '../../shared/wire.ts';
-import { DEFAULT_MAX_NODES } from '../engine/search/graph.ts';
-import { alpha, inspect, subst } from './binding.ts';
-import { checkFiles } from './check.ts';
+import { code, suggestion } from '../engine/syntax/wording.ts';
 import { addCourseCommands } from './course-commands.ts';
-import { deriveJudgment, evaluateProgram } from './derive.ts';
-import { answerEach, PROTECTED, type Answerer, type InputOptions } from './inputs.ts';
-import { compare, graph } from './reductions.ts';
-import { Exit } from './reply.ts';
+import { addExportCommands } from './export-commands.ts';
+import { examples, PROTECTED } from './options.ts';
+import { addProofCommands } from './proof-commands.ts';
+import { Exit, print, refusal } from './reply.ts';
 
 const program = new Command('bigstep')
-  .description('Check derivations, and evaluate programs, by the rules of a language file.')
+  .description(
+    'Check derivations, and evaluate programs, by the rules of a language file.\nWith no command, open the app.',
+  )
   .version(version)
-  .argument('[files...]', 'proofs to open in the app')
+  .usage('[options] [files...]\n       bigstep <command> [options]')
+  .argument('[files...]', 'proofs, packs or answers to open in the app')
   .option('--browser', 'serve the app to a browser', false)
+  .helpCommand('help [command]', 'show the options of a command, with an example')
+  .configureHelp({ subcommandTerm: (command) => command.name() })
+  .addHelpText(...examples('', 'check homework.proof', "eval --lang tfl '(\\x. x + 1) 2'"))
   .exitOverride()
   .showHelpAfterError('Run `bigstep --help` for the commands and their options.')
+  // A mistyped command is to be reported before the options that it would have taken.
+  .allowUnknownOption()
   .action(async (files: string[], { browser }: { browser: boolean }) => {
+    const mistake = mistakeIn(files);
+    if (mistake) return program.error(`error: ${mistake}`);
     const { openApp } = await import('./open.ts');
     await openApp({ browser, files });
   });
 
-const LANG = ['-l, --lang <id|path>', 'a built-in language, or a .lang file'] as const;
-const JSON_FLAG = ['--json', 'print one line of JSON for each input'] as const;
-const MAX_STEPS = [
-  '--max-steps <n>',
-  'give up after this many small steps, or goals of a search',
-  count,
-] as const;
-
-const RELATION = [
-  '--relation <arrow>',
-  'reduce by this small step, if the language has several',
-] as const;
-
-function count(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
+function mistakeIn(words: readonly string[]): string | undefined {
+  const [first = ''] = words;
+  const commands = program
+    .createHelp()
+    .visibleCommands(program)
+    .map((command) => command.name());
+  if (/^\w+$/.test(first) && !existsSync(first))
+    return `There is no command or file ${code(first)}.${suggestion(first, commands)}`;
+  const flag = words.find((word) => word.startsWith('-') && !existsSync(word));
+  return (
+    flag &&
+    `There is no option ${code(flag)} without a command.${suggestion(flag, ['--browser', '--help', '--version'])}`
+  );
 }
 
-const example = (call: string) => `\nExample:\n  bigstep ${call}`;
-
-/** A command that answers each of its arguments, or else each line of standard input. */
-function answering(
-  name: string,
-  inputs: string,
-  description: string,
-  call: string,
-  answer: Answerer,
-): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument(`[${inputs}...]`, 'if there are none, each line of standard input is one')
-    .requiredOption(...LANG)
-    .option(...JSON_FLAG)
-    .addHelpText('after', example(`${name} --lang ${call}`))
-    .action((given: string[], options: InputOptions) => answerEach(given, options, answer));
-}
-
-program
-  .command('check')
-  .description('check proof files')
-  .argument('<files...>', 'proof files; - is standard input')
-  .option(...LANG)
-  .option(...JSON_FLAG)
-  .addHelpText('after', example('check homework.proof'))
-  .action(checkFiles);
-
-answering(
-  'derive',
-  'judgments',
-  'find a derivation; ? stands for a result',
-  "tfl '(\\x. x + 1) 2 || ?'",
-  deriveJudgment,
-)
-  .option('--brief', 'give the conclusion without the proof')
-  .option(...MAX_STEPS);
-answering('eval', 'programs', 'run a program', "tfl '(\\x. x + 1) 2'", evaluateProgram)
-  .option('--steps', 'print the reduction, or the derivation, as a proof')
-  .option(...RELATION)
-  .option(...MAX_STEPS);
-answering('subst', 'terms', 'carry out substitutions', "tfl '[y/x]\\y. y x'", subst).option(
-  '--steps',
-  'print a chain of equations, one clause a step',
-);
-answering('alpha', 'pairs', 'decide whether A ~ B', "tfl '\\x. x ~ \\y. y'", alpha).option(
-  '--steps',
-  'print a proof, or a refutation',
-);
-answering(
-  'inspect',
-  'terms',
-  "show a term's variables, brackets and nameless form",
-  "tfl '\\x. y x'",
-  inspect,
-);
-
-answering(
-  'graph',
-  'programs',
-  'list every term that a program can reduce to',
-  "lambda --relation '->' '(\\x. x x) ((\\y. y) z)'",
-  graph,
-)
-  .option(...RELATION)
-  .option('--max-nodes <n>', 'stop at this many terms', count, DEFAULT_MAX_NODES)
-  .option('--dot', 'print it for Graphviz');
-answering(
-  'compare',
-  'programs',
-  'run a program under several languages, and show where they part',
-  "fun-cbv --with fun-cbn '(\\x. 1) (2 + 3)'",
-  compare,
-)
-  .requiredOption('--with <ids|paths>', 'the other languages, separated by commas', (list) =>
-    list.split(','),
-  )
-  .option(...MAX_STEPS);
-
+addProofCommands(program);
+addExportCommands(program);
 addCourseCommands(program);
 
 // A reader that has seen enough, such as `head`, is no error.
@@ -134,7 +63,7 @@ const argv = process.argv.map((word, at, all) =>
 );
 
 program.parseAsync(argv).catch((error: unknown) => {
-  if (!(error instanceof CommanderError)) console.error(`bigstep: ${messageOf(error)}`);
-  process.exitCode =
-    error instanceof CommanderError && error.exitCode === 0 ? Exit.well : Exit.unreadable;
+  if (error instanceof CommanderError)
+    process.exitCode = error.exitCode === 0 ? Exit.well : Exit.unreadable;
+  else print(refusal('failure', messageOf(error)), false);
 });

@@ -21,7 +21,11 @@ export function subst({ language, input, steps, asFile }: Request): Reply | Unpa
   const unchanged = `// There is nothing to substitute in ${result}`;
   const proof =
     steps && asFile(chain[0] ? chainText(language, chain[0].conclusion, chain) : unchanged);
-  return { exit: Exit.well, json: () => ({ result, proof }), text: () => proof || result };
+  return {
+    exit: Exit.well,
+    json: () => ({ status: 'ok', result, proof }),
+    text: () => proof || result,
+  };
 }
 
 export function alpha({ language, input, steps, asFile }: Request): Reply | Unparsed {
@@ -37,7 +41,7 @@ export function alpha({ language, input, steps, asFile }: Request): Reply | Unpa
     };
 
   const equivalent = alphaEquivalent(partOf(claim, 0), partOf(claim, 1));
-  const reason = equivalent
+  const message = equivalent
     ? undefined
     : whyUnderived(language, claim, { status: 'none', goal: undefined, repeated: undefined })
         .message;
@@ -47,12 +51,12 @@ export function alpha({ language, input, steps, asFile }: Request): Reply | Unpa
       ? deriveAlpha(language, claim)
       : deriveApart(language, compound(builtIn.apart, claim.parts)));
   const proof = derivation
-    ? asFile((reason ? `// ${reason}\n` : '') + treeText(language, derivation))
+    ? asFile((message ? `// ${message}\n` : '') + treeText(language, derivation))
     : undefined;
   return {
     exit: equivalent ? Exit.well : Exit.negative,
-    json: () => ({ equivalent, reason, proof }),
-    text: () => proof ?? (equivalent ? 'equivalent' : `not equivalent: ${reason}`),
+    json: () => ({ status: 'ok', equivalent, message, proof }),
+    text: () => proof ?? (equivalent ? 'equivalent' : `not equivalent: ${message}`),
   };
 }
 
@@ -72,7 +76,7 @@ export function inspect({ language, input }: Request): Reply | Unparsed {
     `${label}:`.padEnd(11) + (typeof fact === 'string' ? fact : fact.join(', ') || 'none');
   return {
     exit: Exit.well,
-    json: () => facts,
+    json: () => ({ status: 'ok', ...facts }),
     text: () => Object.entries(facts).map(row).join('\n'),
   };
 }

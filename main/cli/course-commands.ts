@@ -1,33 +1,35 @@
-// The commands for instructors. Their code is loaded when one is run, so the others don't wait for it.
-import { InvalidArgumentError, type Command } from 'commander';
+// The commands for instructors.
+import type { Command } from 'commander';
 import type { GradeOptions } from './grade.ts';
+import { between, examples, json } from './options.ts';
 import type { BuildOptions } from './pack.ts';
 
 const pack = () => import('./pack.ts');
 const grade = () => import('./grade.ts');
 
-const between = (least: number, most: number) => (text: string) => {
-  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  return Number(text);
-};
-
 export function addCourseCommands(program: Command): void {
-  const packs = program.command('pack').description('write, check and build packs of exercises');
+  const packs = program
+    .command('pack')
+    .description('write, check and build packs of exercises')
+    .addHelpText(
+      ...examples('pack new homework-1', 'pack check homework-1', 'pack build homework-1'),
+    );
 
   packs
     .command('new')
     .description('start a pack, with a small language of its own')
     .argument('<folder>', 'a new or empty folder')
+    .addHelpText(...examples('pack new homework-1'))
     .action(async (folder: string) => (await pack()).newPack(folder));
 
   packs
     .command('check')
     .description('solve every exercise, and report what is wrong with the pack')
     .argument('[packs...]', 'folders, or .bigstep files', ['.'])
-    .option('--json', 'print one line of JSON for each pack')
-    .action(async (paths: string[], { json }: { json?: boolean }) =>
-      (await pack()).checkPacks(paths, json),
+    .option(...json('pack'))
+    .addHelpText(...examples('pack check homework-1'))
+    .action(async (paths: string[], options: { json?: boolean }) =>
+      (await pack()).checkPacks(paths, options.json),
     );
 
   packs
@@ -36,6 +38,7 @@ export function addCourseCommands(program: Command): void {
     .argument('[folder]', "the pack's folder", '.')
     .option('-o, --out <file>', 'where to write it (default: ID.bigstep)')
     .option('--gradescope', 'make an autograder instead (default: ID-autograder.zip)')
+    .addHelpText(...examples('pack build homework-1'))
     .action(async (folder: string, options: BuildOptions) =>
       (await pack()).buildPack(folder, options),
     );
@@ -43,22 +46,30 @@ export function addCourseCommands(program: Command): void {
   packs
     .command('schema')
     .description('print the JSON Schema of pack.yaml, for an editor')
+    .addHelpText(...examples('pack schema > pack.schema.json'))
     .action(async () => (await pack()).printSchema());
 
   program
     .command('grade')
-    .description("mark a class's answers, and write a gradebook, feedback and a report")
+    .description("mark a class's answers, and write a gradebook and feedback")
     .argument('<pack>', "your pack's folder, or its .bigstep file")
     .argument('<submissions...>', '.answers files, folders, or zips from Canvas or Moodle')
     .option('-o, --out <folder>', 'where to write the results', 'grades')
-    .option('--json', 'print one line of JSON for each submission')
-    .option('--assignment <name>', "the assignment's name in Canvas (default: the pack's title)")
-    .option('--worksheet <file>', "Moodle's grading worksheet, to be filled in")
-    .option('--grade-column <heading>', "the worksheet's column of grades, if that is in doubt")
-    .option('--seconds <n>', 'the time for one submission (default: 60)', between(1, 86_400))
-    .option('--megabytes <n>', 'the memory for one submission (default: 512)', between(64, 65_536))
+    .option(...json('submission'))
+    .option(
+      '--canvas-assignment <name>',
+      "the assignment's name in Canvas (default: the pack's title)",
+    )
+    .option('--moodle-worksheet <file>', "Moodle's grading worksheet, to be filled in")
+    .option('--moodle-column <heading>', "the worksheet's column of grades, if that is in doubt")
+    .option('--max-seconds <n>', 'the time for one submission (default: 60)', between(1, 86_400))
+    .option(
+      '--max-megabytes <n>',
+      'the memory for one submission (default: 512)',
+      between(64, 65_536),
+    )
     .option('--threads <n>', 'how many to mark at once (default: one a core)', between(1, 1024))
-    .addHelpText('after', '\nExample:\n  bigstep grade homework-1 submissions.zip')
+    .addHelpText(...examples('grade homework-1 submissions.zip'))
     .action(async (path: string, submissions: string[], options: GradeOptions) =>
       (await grade()).gradeSubmissions(path, submissions, options),
     );

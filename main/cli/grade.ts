@@ -2,21 +2,25 @@ import { mkdir, readFile, stat } from 'node:fs/promises';
 import { decodeText } from '../../shared/decode.ts';
 import { attempt, checkFileSize } from '../../shared/file-errors.ts';
 import { counted, listed } from '../engine/syntax/wording.ts';
-import { gradeClass, type Grading, type Progress } from '../service/course/grade.ts';
+import { gradeClass } from '../service/course/grade.ts';
 import { readWorksheet } from '../service/course/moodle.ts';
 import { writeReports } from '../service/course/output.ts';
 import { OUTPUTS, reportsOf, type Reports } from '../service/course/reports.ts';
 import { nameIn, type ClassResults, type Row, type RowStatus } from '../service/course/results.ts';
 import { spreadOf } from '../service/course/statistics.ts';
 import { openPack } from './pack-review.ts';
-import { Exit, print, type Reply } from './reply.ts';
+import { Exit, print, warn, type Reply } from './reply.ts';
+import { showProgress } from './terminal.ts';
 
-export interface GradeOptions extends Pick<Grading, 'seconds' | 'megabytes' | 'threads'> {
+export interface GradeOptions {
   readonly out: string;
   readonly json?: boolean;
-  readonly assignment?: string;
-  readonly worksheet?: string;
-  readonly gradeColumn?: string;
+  readonly canvasAssignment?: string;
+  readonly moodleWorksheet?: string;
+  readonly moodleColumn?: string;
+  readonly maxSeconds?: number;
+  readonly maxMegabytes?: number;
+  readonly threads?: number;
 }
 
 const EXITS: Readonly<Record<RowStatus, Exit>> = {
@@ -31,21 +35,30 @@ const EXITS: Readonly<Record<RowStatus, Exit>> = {
 export async function gradeSubmissions(
   path: string,
   submissions: readonly string[],
-  { out, json, assignment, worksheet: sheet, gradeColumn, ...limits }: GradeOptions,
+  options: GradeOptions,
 ): Promise<void> {
+  const { out, json, moodleWorksheet: sheet } = options;
   // Whatever would waste the run is found before it.
   const open = await openPack(path);
   if ('exit' in open) return print(open, json);
-  const worksheet = sheet === undefined ? undefined : await worksheetAt(sheet, gradeColumn);
+  const worksheet =
+    sheet === undefined ? undefined : await worksheetAt(sheet, options.moodleColumn);
   await attempt(`write to ${out}`, () => mkdir(out, { recursive: true }));
 
-  const results = await gradeClass({ pack: open.files, submissions, onProgress, ...limits });
-  const reports = reportsOf(results, { assignment, worksheet });
+  const results = await gradeClass({
+    pack: open.files,
+    submissions,
+    onProgress: ({ done, total }) => showProgress('Grading', done, total),
+    seconds: options.maxSeconds,
+    megabytes: options.maxMegabytes,
+    threads: options.threads,
+  });
+  const reports = reportsOf(results, { assignment: options.canvasAssignment, worksheet });
   await attempt(`write to ${out}`, () => writeReports(out, reports));
 
   for (const row of results.rows) print(replyFor(results, row), json, process.stdout);
   if (!json) console.log(`\n${summaryOf(results, reports, out)}`);
-  for (const warning of reports.warnings) console.error(warning.replace(/\p{Cc}/gu, '\ufffd'));
+  for (const warning of reports.warnings) warn(warning);
 }
 
 const worksheetAt = (path: string, gradeColumn: string | undefined) =>
@@ -53,13 +66,6 @@ const worksheetAt = (path: string, gradeColumn: string | undefined) =>
     checkFileSize((await stat(path)).size);
     return readWorksheet(decodeText(await readFile(path)), gradeColumn);
   });
-
-function onProgress({ done, total }: Progress): void {
-  if (!process.stderr.isTTY) return;
-  process.stderr.cursorTo(0);
-  if (done < total) process.stderr.write(`Grading: ${done} of ${total}`);
-  process.stderr.clearLine(1);
-}
 
 function replyFor({ outOf }: ClassResults, row: Row): Reply {
   const { file, status, student, sender, score, notes, marks } = row;
@@ -72,9 +78,9 @@ function replyFor({ outOf }: ClassResults, row: Row): Reply {
     json: () => ({
       file,
       status,
-      student: student ?? null,
-      sender: sender ?? null,
-      score: score ?? null,
+      student,
+      sender,
+      score,
       outOf,
       notes,
       marks,

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../shared/decode.ts';
 import type { Language } from '../engine/language/language.ts';
 import { readAs, type Phrase } from '../engine/proof/phrases.ts';
@@ -9,6 +8,7 @@ import { hasHole } from '../engine/term/build.ts';
 import { LimitError } from '../engine/term/limit.ts';
 import type { Sort } from '../engine/term/term.ts';
 import { languageFor, noSuchLanguage } from '../service/languages.ts';
+import { PROTECTED } from './options.ts';
 import {
   Exit,
   faultyLanguage,
@@ -40,10 +40,8 @@ export interface Request extends InputOptions {
 
 export type Answerer = (request: Request) => Reply | Unparsed;
 
-/** Put before an argument to keep it from being taken for an option. */
-export const PROTECTED = '\0';
-
-export const standardInput = async (): Promise<string> => decodeText(await buffer(process.stdin));
+export const standardInput = async (): Promise<string> =>
+  decodeText(Buffer.concat((await process.stdin.toArray()) as Buffer[]));
 
 export function languageOrRefusal(reference: string, folder: string): Language | Reply {
   const loaded = languageFor(reference, folder);
@@ -112,7 +110,7 @@ export function withoutAnswer(
 ): Reply {
   return {
     exit: Exit.negative,
-    json: () => ({ status, ...fields(), code, reason: message }),
+    json: () => ({ status, ...fields(), code, message }),
     text: () => `${status}: ${message}`,
   };
 }

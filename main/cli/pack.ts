@@ -1,11 +1,12 @@
-import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
 import { attempt } from '../../shared/file-errors.ts';
 import { manifestSchema } from '../engine/exercise/manifest.ts';
 import { listed } from '../engine/syntax/wording.ts';
 import { belongsInPack, buildArchive, PACK_EXTENSION } from '../service/course/archive.ts';
 import { buildAutograder } from '../service/course/autograder.ts';
 import { newPackFiles } from '../service/course/template.ts';
+import { writeOut } from './out.ts';
 import { openPack, reviewed } from './pack-review.ts';
 import { Exit, print } from './reply.ts';
 
@@ -43,24 +44,12 @@ export async function buildPack(path: string, { out, gradescope }: BuildOptions)
 
   const file = out ?? open.pack.id + (gradescope ? '-autograder.zip' : PACK_EXTENSION);
   const bytes = (gradescope ? buildAutograder : buildArchive)(open.files);
-  await attempt(`write ${file}`, () => putInPlace(file, bytes));
+  await writeOut(file, bytes);
   console.log(
     gradescope
       ? `Wrote ${file}, for Gradescope. It holds your solutions: don't give it to students.`
       : `Wrote ${file}, for students. It holds no solutions.`,
   );
-}
-
-/** A build that fails half way leaves the earlier one as it was. */
-async function putInPlace(file: string, bytes: Uint8Array): Promise<void> {
-  const temporary = `${file}.${process.pid}`;
-  await mkdir(dirname(file), { recursive: true });
-  try {
-    await writeFile(temporary, bytes);
-    await rename(temporary, file);
-  } finally {
-    await rm(temporary, { force: true });
-  }
 }
 
 export function printSchema(): void {

@@ -41,7 +41,7 @@ export function graph({ language, input, relation, maxNodes, dot }: Request): Re
   ];
   return {
     exit: Exit.well,
-    json: () => ({ nodes, edges }),
+    json: () => ({ status: 'ok', nodes, edges }),
     text: () => (dot ? drawing() : listing()).join('\n'),
   };
 }
@@ -61,14 +61,18 @@ export function compare({
   }
   const parting = partingOf(traces);
   const show = (of: Language, term: Term | undefined) => term && of.printer.text(term);
-  const runs = traces.map(({ language: own, outcome }, at) => ({
-    language: own.id,
-    status: outcome.status,
-    ...reportedIn(own, outcome),
-    inferences: outcome.derivation?.size,
-    reason: whyNoValue(own, outcome)?.message,
-    next: show(own, parting?.next.get(traces[at] as Trace)),
-  }));
+  const runs = traces.map(({ language: own, outcome }, at) => {
+    const why = whyNoValue(own, outcome);
+    return {
+      language: own.id,
+      status: outcome.status,
+      ...reportedIn(own, outcome),
+      inferences: outcome.derivation?.size,
+      code: why?.code,
+      message: why?.message,
+      next: show(own, parting?.next.get(traces[at] as Trace)),
+    };
+  });
   const compared = comparable(traces).map((trace) => trace.language);
   const common = show(compared[0] ?? language, parting?.common);
   const parted = runs.filter((run) => compared.some(({ id }) => id === run.language));
@@ -81,7 +85,7 @@ export function compare({
     output = [],
     steps,
     inferences,
-    reason,
+    message,
   }: (typeof runs)[number]) => {
     const effects = [
       ...Object.entries(store).map(([key, value]) => `${key} = ${value}`),
@@ -90,14 +94,14 @@ export function compare({
     const count =
       steps === undefined ? inferences && counted(inferences, 'inference') : counted(steps, 'step');
     return (
-      [status === 'value' ? result : `${status}: ${reason}`, ...effects]
+      [status === 'value' ? result : `${status}: ${message}`, ...effects]
         .filter(Boolean)
         .join(', ') + (count ? `  (${count})` : '')
     );
   };
   return {
     exit: Exit.well,
-    json: () => ({ runs, part: parting !== undefined, common }),
+    json: () => ({ status: 'ok', runs, parted: parting !== undefined, common }),
     text: () =>
       [
         ...runs.map((run) => row(run, summary(run))),

@@ -1,5 +1,6 @@
 import type { Problem } from '../../shared/problem.ts';
 import type { LanguageProblem } from '../engine/language/snippet.ts';
+import { painted } from './terminal.ts';
 
 export const Exit = { well: 0, negative: 1, unreadable: 2 } as const;
 export type Exit = (typeof Exit)[keyof typeof Exit];
@@ -14,11 +15,17 @@ export interface Reply {
 export function print(
   reply: Reply,
   json: boolean | undefined,
-  errors: NodeJS.WritableStream = process.stderr,
+  errors: NodeJS.WriteStream = process.stderr,
 ): void {
-  const output = json ? JSON.stringify(reply.json()) : printable(reply.text());
-  (reply.exit === Exit.unreadable && !json ? errors : process.stdout).write(`${output}\n`);
+  const stream = reply.exit === Exit.unreadable && !json ? errors : process.stdout;
+  stream.write(
+    `${json ? JSON.stringify(reply.json()) : painted(printable(reply.text()), stream)}\n`,
+  );
   process.exitCode = Math.max(Number(process.exitCode ?? 0), reply.exit);
+}
+
+export function warn(text: string): void {
+  process.stderr.write(`${painted(printable(text), process.stderr)}\n`);
 }
 
 /** Control characters in a student's file must not reach the terminal as commands. */

@@ -39,10 +39,14 @@ export function builtInLanguages(): LanguageSummary[] {
   return headings.map(({ id, title }) => ({ id, title, family: familyOf(id) }));
 }
 
-export const noSuchLanguage = (reference: string): string =>
-  isPath(reference)
-    ? `There is no language file ${code(reference)}.`
-    : `There is no language ${code(reference)}.${suggestion(reference, builtInIds()) || ` The built-in ones are ${builtInIds().join(', ')}.`}`;
+export function noSuchLanguage(reference: string): string {
+  if (isPath(reference)) return `There is no language file ${code(reference)}.`;
+  const ids = builtInIds();
+  const inFolder = ids.find((id) => id.toLowerCase().endsWith(`/${reference.toLowerCase()}`));
+  const advice =
+    suggestion(inFolder ?? reference, ids) || ` The built-in ones are ${ids.join(', ')}.`;
+  return `There is no language ${code(reference)}.${advice}`;
+}
 
 const isPath = (reference: string) =>
   reference.endsWith(EXTENSION) || reference.startsWith('.') || isAbsolute(reference);

@@ -76,6 +76,7 @@ export class LocalService {
       case 'run':
       case 'graph':
       case 'contrast':
+      case 'export':
         return this.solver.ask(call);
       case 'cancel':
         await this.solver.stop();

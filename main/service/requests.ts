@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PAPERS, TEXT_FORMATS } from '../../shared/export.ts';
 import { ServiceError } from '../../shared/service.ts';
 import { QUESTION_KINDS } from '../../shared/terms.ts';
 import type {
@@ -112,6 +113,24 @@ const requests = matchingTheApi({
   run: z.strictObject({ program }),
   graph: z.strictObject({ program, maxNodes: z.int().min(1).max(500) }),
   contrast: z.strictObject({ languages: z.array(text).max(12).readonly(), text }),
+  export: z.strictObject({
+    subject: z.discriminatedUnion('kind', [
+      z.strictObject({ kind: z.literal('proofs'), title: text, document, only: step.nullable() }),
+      z.strictObject({ kind: z.literal('rules'), language: text }),
+      z.strictObject({
+        kind: z.literal('worksheet'),
+        edition: text,
+        student: text,
+        solutions: z.boolean(),
+      }),
+    ]),
+    options: z.strictObject({
+      format: z.enum(TEXT_FORMATS),
+      paper: z.enum(PAPERS),
+      width: z.number().min(100).nullable(),
+      fragment: z.boolean(),
+    }),
+  }),
   cancel: none,
   progress: none,
   saveWork: z.strictObject({

@@ -71,7 +71,7 @@ export class Shelf {
   lend({ sources }: { sources: PackSources }): void {
     const files = filesOf(sources);
     this.drafts = [...this.drafts.slice(1 - MOST_DRAFTS), [editionOf(files), files]];
-    this.restock({});
+    this.restock({ drafts: this.drafts.map(([edition]) => edition) });
   }
 
   idle(): Promise<void> {

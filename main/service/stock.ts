@@ -7,10 +7,12 @@ import { belongsInPack, checkPackSize } from './course/archive.ts';
 export interface Stock {
   readonly editions: ReadonlyMap<string, PackFiles>;
   readonly installed: readonly { readonly id: string; readonly edition: string }[];
+  /** The editions that an author is writing. */
+  readonly drafts: readonly string[];
   readonly broken: readonly BrokenPack[];
 }
 
-export const noStock: Stock = { editions: new Map(), installed: [], broken: [] };
+export const noStock: Stock = { editions: new Map(), installed: [], drafts: [], broken: [] };
 
 /** No pack's id has an `@`, so this is never the edition of a built-in one. */
 export function editionOf(files: PackFiles): string {

@@ -134,7 +134,7 @@ test('derive has its three answers', () => {
   ]);
   expect(run.lines()).toEqual([
     { status: 'proved', conclusion: '1 + 1 ⇓ 2', inferences: 3 },
-    { status: 'none', code: 'other-result', reason: 'The rules give `1 + 1 ⇓ 2`.' },
+    { status: 'none', code: 'other-result', message: 'The rules give `1 + 1 ⇓ 2`.' },
     expect.objectContaining({ status: 'limit' }),
   ]);
   expect(run.status).toBe(1);
@@ -163,10 +163,11 @@ for (const [exit, ...args] of [
 test('subst, alpha and inspect', () => {
   const answer = (command: string, input: string) =>
     bigstep([command, '--lang', 'tfl', '--json', input]).lines()[0];
-  expect(answer('subst', '[y/x]\\y. y x')).toEqual({ result: "λy'. y' y" });
-  expect(answer('alpha', '[y/x]\\y. x ~ \\z. y')).toEqual({ equivalent: true });
+  expect(answer('subst', '[y/x]\\y. y x')).toEqual({ status: 'ok', result: "λy'. y' y" });
+  expect(answer('alpha', '[y/x]\\y. x ~ \\z. y')).toEqual({ status: 'ok', equivalent: true });
   expect(answer('alpha', '1 || 1').status).toBe('unreadable');
   expect(answer('inspect', '\\z. y \\a. z x')).toEqual({
+    status: 'ok',
     free: ['x', 'y'],
     bound: ['a', 'z'],
     nameless: 'λ. y λ. #1 x',

@@ -51,16 +51,16 @@ test('each bad submission gets its own row, and the run goes on', () => {
   write(files);
   truncateSync(here('huge.answers'), 40 * 2 ** 20);
   const { status, lines } = bigstep('grade', '--json', 'hw', ...Object.keys(files), 'missing');
-  expect(lines().map(({ file, status, score }) => `${file} ${status} ${score}`)).toEqual([
-    'cut.answers unreadable null',
-    'junk.answers unreadable null',
-    'huge.answers too-large null',
-    'other.answers wrong-pack null',
+  expect(lines().map(({ file, status, score }) => `${file} ${status} ${score ?? 'none'}`)).toEqual([
+    'cut.answers unreadable none',
+    'junk.answers unreadable none',
+    'huge.answers too-large none',
+    'other.answers wrong-pack none',
     'worse.answers duplicate 7',
     'deep.answers graded 7',
-    'broken.zip unreadable null',
+    'broken.zip unreadable none',
     'good.answers graded 8',
-    'missing unreadable null',
+    'missing unreadable none',
   ]);
   expect([status, readdirSync(here('grades/feedback')).length]).toEqual([2, 9]);
   const scores = cellsIn(textAt('grades/gradebook.csv')).map((line) => line[4]);
@@ -82,7 +82,14 @@ test("Canvas's zip gives a file that Canvas imports", () => {
       '3student_103_9003_hw.pdf': '%PDF-1.7',
     }),
   });
-  const { lines } = bigstep('grade', 'hw', 'submissions.zip', '--json', '--assignment', 'HW 1');
+  const { lines } = bigstep(
+    'grade',
+    'hw',
+    'submissions.zip',
+    '--json',
+    '--canvas-assignment',
+    'HW 1',
+  );
   expect(lines()).toMatchObject([
     { notes: [{ code: 'shared-id' }] },
     { sender: { id: '102', late: true }, notes: [{ code: 'other-name' }, { code: 'shared-id' }] },
@@ -109,7 +116,7 @@ test("Moodle's zip fills in Moodle's worksheet, against a built pack too", () =>
     'grade',
     'homework.bigstep',
     'all.zip',
-    '--worksheet',
+    '--moodle-worksheet',
     'sheet.csv',
     '-o',
     'o',

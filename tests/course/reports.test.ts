@@ -157,7 +157,7 @@ describe("Moodle's worksheet", () => {
     ['Name,Mail,Grade\nStudent,s@example.org,1', 'Download grading worksheet'],
     [WORKSHEET.replaceAll('100.00', 'Pass or fail'), 'not on a scale'],
     [WORKSHEET.replace('55.00', '55,00'), '`Participant 13` has 11 cells'],
-    ['ID,A,B,C,D\nParticipant 11,,7,,100', '--grade-column'],
+    ['ID,A,B,C,D\nParticipant 11,,7,,100', '--moodle-column'],
   ])('is refused with its cause (%#)', (text, cause) => {
     expect(() => readWorksheet(text)).toThrow(cause);
   });

@@ -8,7 +8,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   ' ': '\\ ',
 };
 
-const escapeText = (text: string) =>
+export const escapeText = (text: string): string =>
   text.replace(/[\\^~ {}#$%&_]/g, (one) => ESCAPES[one] ?? `\\${one}`);
 
 function character(one: string): string {

@@ -15,12 +15,19 @@ export const code = (text: string): string => `\`${brief(text, 120)}\``;
 export const counted = (count: number, noun: string): string =>
   `${count === 0 ? 'no' : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
+/** Two letters that changed places are one slip. */
+function editsBetween(word: string, other: string): number {
+  const edits = distance(word, other);
+  const letters = (text: string) => Array.from(text).sort().join('');
+  return edits === 2 && letters(word) === letters(other) ? 1 : edits;
+}
+
 /** " Did you mean …?" if one of the candidates is a slip of the finger away, and else nothing. */
 export function suggestion(word: string, candidates: Iterable<string>): string {
   const near = [...candidates]
     .map((candidate) => ({
       candidate,
-      edits: distance(word.toLowerCase(), candidate.toLowerCase()),
+      edits: editsBetween(word.toLowerCase(), candidate.toLowerCase()),
     }))
     .filter(({ edits }) => edits <= Math.min(2, word.length / 2))
     .sort((a, b) => a.edits - b.edits)[0];

@@ -48,7 +48,7 @@ export function readWorksheet(text: string, gradeHeading?: string): Worksheet {
     throw new Error(`it has no column ${code(gradeHeading)}`);
   const [grade, other] = named < 0 ? [...headings.keys()].filter(isGrade) : [named];
   if (grade === undefined || other !== undefined)
-    throw new Error('it is not clear which column is the grade. Name it with --grade-column');
+    throw new Error('it is not clear which column is the grade. Name it with --moodle-column');
 
   const titled = columnOf('Maximum grade');
   const maximum = titled < 0 ? grade + 1 : titled;

@@ -44,6 +44,8 @@ export function createEngine(): Engine {
     run: ({ program }) => run(program),
     graph: ({ program, maxNodes }) => graph(program, maxNodes),
     contrast: ({ languages, text }) => contrast(languages, text),
+    export: async ({ subject, options }) =>
+      (await import('./export.ts')).exported(subject, options),
     edit: ({ document, edit: change }) => edit(checkupOf(document), change),
     solve: ({ document, step }) => solve(checkupOf(document), stepIn(checkupOf(document), step)),
   };

@@ -11,8 +11,6 @@ import type { Slip, Step } from '../script.ts';
 import { readElsa, type Block, type ElsaFile, type Word } from './read.ts';
 import { Calculus } from './steps.ts';
 
-export const ELSA_EXTENSION = '.lc';
-
 export function checkElsa(language: Language, text: string): Report {
   const file = readElsa(language, text);
   const unreadable = (slip: Slip) =>

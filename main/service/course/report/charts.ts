@@ -2,7 +2,7 @@
 import { counted } from '../../../engine/syntax/wording.ts';
 import type { AnswerMark, GradedExercise } from '../results.ts';
 import type { CommonMistake, Spread } from '../statistics.ts';
-import { html, prose, type Markup } from './markup.ts';
+import { html, prose, type Markup } from '../../../engine/export/html/markup.ts';
 
 const percent = (part: number, whole: number) => `${((100 * part) / (whole || 1)).toFixed(1)}%`;
 

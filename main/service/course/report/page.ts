@@ -4,7 +4,7 @@ import { OUTCOMES } from '../feedback.ts';
 import { counts, nameIn, type ClassResults, type Row } from '../results.ts';
 import { marksFor, meanOf, mistakesOf, spreadOf, type Spread } from '../statistics.ts';
 import { legend, mistakeChart, outcomeBar, scoreChart, shadeOf } from './charts.ts';
-import { html, Markup, prose } from './markup.ts';
+import { html, Markup, prose } from '../../../engine/export/html/markup.ts';
 import { STYLE } from './style.ts';
 
 const MOST_MISTAKES = 8;

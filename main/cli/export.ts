@@ -1,0 +1,114 @@
+import { existsSync } from 'node:fs';
+import { extname, join, parse, resolve } from 'node:path';
+import type { ExportOptions, Paper, TextFormat } from '../../shared/export.ts';
+import type { Document, Page } from '../engine/export/document.ts';
+import { EXPORTERS, pageFor } from '../engine/export/exporters.ts';
+import { proofBlocks } from '../engine/export/proofs.ts';
+import { ruleSheet } from '../engine/export/rule-sheet.ts';
+import { worksheet } from '../engine/export/worksheet.ts';
+import { code, counted } from '../engine/syntax/wording.ts';
+import { builtInEditions } from '../service/engine/editions.ts';
+import { languageView } from '../service/engine/language-view.ts';
+import { BUILT_IN_PACKS } from '../service/packs.ts';
+import { languageOrRefusal } from './inputs.ts';
+import { writeOut } from './out.ts';
+import { openPack } from './pack-review.ts';
+import { located, openProofFile } from './proof-file.ts';
+import { Exit, print, refusal, warn, type Reply } from './reply.ts';
+
+export interface WritingOptions {
+  readonly format?: TextFormat;
+  readonly out?: string;
+  readonly fragment?: boolean;
+  readonly paper: Paper;
+  readonly width: number;
+  readonly whole?: boolean;
+}
+
+export interface ProofOptions extends WritingOptions {
+  readonly lang?: string;
+}
+
+export interface WorksheetOptions extends WritingOptions {
+  readonly solutions?: boolean;
+  readonly student?: string;
+}
+
+export const exportProofs = (file: string, options: ProofOptions): Promise<void> =>
+  write(options, async (page) => {
+    if (options.out !== undefined && resolve(options.out) === resolve(file))
+      return refusal(
+        'file',
+        'The export would take the place of the proof. Give --out another name.',
+        { file },
+      );
+    const given = options.lang === undefined ? undefined : languageOrRefusal(options.lang, '.');
+    const open = given && 'exit' in given ? given : await openProofFile(file, given);
+    if ('exit' in open) return open;
+    const { language, script, source } = open;
+    const texts = (slips: typeof script.slips) =>
+      slips
+        .map(({ message, span }) => located(file, source, source.problem('syntax', message, span)))
+        .join('\n');
+    if (script.slips.length > 0)
+      return { ...refusal('syntax', ''), text: () => texts(script.slips) };
+    if (script.roots.length === 0)
+      return refusal('no-proof', 'There is no proof in this file.', { file });
+    const unread = script.steps.flatMap(({ slip }) => slip ?? []);
+    if (unread.length > 0)
+      warn(
+        `${texts(unread.slice(0, 1))}\n${file}: warning: ${counted(unread.length, 'step')} could not be read, and will be set as typed.`,
+      );
+    return {
+      title: file === '-' ? '' : parse(file).name,
+      blocks: proofBlocks(language, script, page),
+    };
+  });
+
+export const exportRules = (reference: string, options: WritingOptions): Promise<void> =>
+  write(options, (page) => {
+    const language = languageOrRefusal(reference, '.');
+    return 'exit' in language ? language : ruleSheet(language, languageView(language), page);
+  });
+
+export const exportWorksheet = (path: string, options: WorksheetOptions): Promise<void> =>
+  write(options, async (page) => {
+    const isBuiltIn = !existsSync(path) && builtInEditions().includes(path);
+    const open = await openPack(isBuiltIn ? join(BUILT_IN_PACKS, path) : path);
+    if ('exit' in open) return open;
+    const { student = '', solutions } = options;
+    return worksheet(open.pack, page, { student, solves: solutions ? () => true : undefined });
+  });
+
+const BY_EXTENSION: Readonly<Record<string, TextFormat>> = {
+  '.typ': 'typst',
+  '.html': 'html',
+  '.htm': 'html',
+};
+
+async function write(
+  { format, out, fragment = false, paper, width, whole }: WritingOptions,
+  compose: (page: Page) => Document | Reply | Promise<Document | Reply>,
+): Promise<void> {
+  const extension = extname(out ?? '').toLowerCase();
+  if (['.pdf', '.svg', '.png'].includes(extension))
+    return print(
+      refusal(
+        'format',
+        `Only the app makes ${code(extension)} files. This command writes .tex, .typ and .html.`,
+      ),
+      false,
+    );
+  const options: ExportOptions = {
+    format: format ?? BY_EXTENSION[extension] ?? 'ebproof',
+    paper,
+    fragment,
+    width: whole ? null : width,
+  };
+  const document = await compose(pageFor(options));
+  if ('exit' in document) return print(document, false);
+  const text = EXPORTERS[options.format].write(document, options);
+  if (out === undefined) return void process.stdout.write(text);
+  await writeOut(out, text);
+  print({ exit: Exit.well, json: () => ({}), text: () => `Wrote ${out}.` }, false);
+}
