@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // An exported page holds this style sheet.
+    css: { include: /katex/ },
     expect: { poll: { timeout: 60_000 } },
   },
 });
