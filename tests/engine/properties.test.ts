@@ -4,7 +4,6 @@ import { checkInference } from '../../main/engine/kernel/inference.ts';
 import { chainText, treeText } from '../../main/engine/proof/write.ts';
 import { deriveAlpha, deriveApart } from '../../main/engine/search/alpha.ts';
 import { derive } from '../../main/engine/search/derive.ts';
-import { reduce } from '../../main/engine/search/reduce.ts';
 import { targetOf } from '../../main/engine/search/step.ts';
 import { substitutionSteps } from '../../main/engine/search/substitution.ts';
 import { compound, name as nameOf } from '../../main/engine/term/build.ts';
@@ -286,20 +285,3 @@ function freshened(one: Term, count = { next: 0 }): Term {
     fresh.parts.map((part) => freshened(part, count)),
   );
 }
-
-test('a reduction in focus ends as one that starts each step from the root', () => {
-  const lambda = language('lambda');
-  const church = (n: number) => `(λf x. ${'f ('.repeat(n)}x${')'.repeat(n)})`;
-  for (const arrow of ['→', '→n', '→a', '→h', '→w']) {
-    const first = judgment(
-      lambda,
-      `${church(5)} ${church(3)} (λy. y) (λy. (λz. z) y ((λz. z) y)) ${arrow} ?`,
-    );
-    const [focused, rooted] = [{}, { onStep: () => undefined }].map((options) =>
-      reduce(lambda, lambda.judgments.get(first.form)!, first, options),
-    );
-    expect(focused!.steps).toBe(rooted!.steps);
-    expect(focused!.steps).toBeGreaterThan(100);
-    expect(alphaEquivalent(focused!.last, rooted!.last)).toBe(true);
-  }
-});

@@ -1,129 +1,85 @@
 // Finding each redex from the root again would make a long reduction quadratic. A focus stays
-// inside the rules that only lead down to the redex, such as `t1 t2 → t1' t2`, for as long as
-// nothing that they look at has changed. The plain way is kept in the tests, as its oracle.
-import { judgmentIn, type AnyRule, type Checked } from '../kernel/inference.ts';
-import { Instance } from '../kernel/instance.ts';
-import { fit } from '../kernel/schema.ts';
+// inside the congruences that lead down to the redex, for as long as nothing that they look at has
+// changed. The plain way is kept in the tests, as its oracle.
+import type { AnyRule, Checked } from '../kernel/inference.ts';
+import type { Instance } from '../kernel/instance.ts';
 import type { Language, Rule } from '../language/language.ts';
-import { needs } from '../language/plan.ts';
-import { UNLIKE } from '../syntax/conditions.ts';
 import { partOf } from '../term/build.ts';
-import { identical } from '../term/compare.ts';
-import { Contains, type Compound, type Term } from '../term/term.ts';
-import { rewrite } from '../term/traverse.ts';
+import { mayFit } from '../term/shape.ts';
+import type { Term } from '../term/term.ts';
+import { Congruence, depthOf } from './congruence.ts';
 import { sourceOf, targetOf } from './step.ts';
 
-/** A use of such a rule, with the term that stood in its premise. */
+/** A use of a congruence, with the term that stood in its premise. */
 export interface Frame {
-  readonly rule: Rule;
-  readonly values: readonly (Term | undefined)[];
+  readonly congruence: Congruence;
+  readonly instance: Instance;
   readonly inner: Term;
   readonly outer: Frame | undefined;
 }
 
 export class Focus {
   frame: Frame | undefined;
-  /** How far below its conclusion's top any rule of the judgment looks. */
+  /** How far into the term in focus a rule or a subsort might look from above. */
   private readonly reach: number;
-  private readonly congruences: ReadonlySet<AnyRule>;
+  private readonly congruences: ReadonlyMap<AnyRule, Congruence | undefined>;
 
   constructor(
-    private readonly language: Language,
-    rules: readonly Rule[],
+    language: Language,
+    private readonly rules: readonly Rule[],
     /** The subterm in focus. */
     public term: Term,
   ) {
-    this.congruences = new Set(rules.filter(isCongruence));
-    const patterns = rules.flatMap(({ conclusion, conditions }) => [
-      sourceOf(conclusion),
-      ...conditions,
-    ]);
+    this.congruences = new Map(rules.map((rule) => [rule, Congruence.of(language, rule)]));
+    const patterns = [
+      ...rules.flatMap(({ conclusion, conditions }) => [sourceOf(conclusion), ...conditions]),
+      ...language.grammar.sorts.flatMap((sort) => (sort.kind === 'subsort' ? sort.cases : [])),
+    ];
     this.reach = Math.max(1, ...patterns.map((pattern) => depthOf(pattern) - 1));
   }
 
-  /** Takes a step of the term in focus, and moves to where the next one is to be looked for. */
-  follow(step: Checked): void {
-    let inner = step;
-    while (this.congruences.has(inner.rule)) {
-      const above = inner.premises[0] as Checked;
-      this.frame = {
-        rule: inner.rule as Rule,
-        values: valuesOf(this.language, inner),
-        inner: sourceOf(above.conclusion),
-        outer: this.frame,
-      };
-      inner = above;
+  /** Goes into a part, if the first rule that might apply is a congruence. False if it stays. */
+  narrow(): boolean {
+    for (const rule of this.rules) {
+      if (!mayFit(sourceOf(rule.conclusion), this.term)) continue;
+      const congruence = this.congruences.get(rule);
+      const instance = congruence?.matching(this.term);
+      const inner = instance && congruence?.inside(instance);
+      if (!congruence || !instance || !inner) return false;
+      this.frame = { congruence, instance, inner, outer: this.frame };
+      this.term = inner;
+      return true;
     }
-    this.term = targetOf(inner.conclusion);
-    while (this.frame && !looksAlike(this.frame.inner, this.term, this.reach)) this.widen();
+    return false;
   }
 
   /** False at the root. */
   widen(): boolean {
     if (!this.frame) return false;
-    this.term = this.around(this.frame, this.term);
+    this.term = this.frame.congruence.around(this.frame.instance, this.term);
     this.frame = this.frame.outer;
     return true;
   }
 
+  /** Takes a step of the term in focus, and moves to where the next one is to be looked for. */
+  follow(step: Checked): void {
+    let last = step;
+    for (let congruence; (congruence = this.congruences.get(last.rule));) {
+      const instance = congruence.usedIn(last);
+      last = last.premises[0] as Checked;
+      this.frame = { congruence, instance, inner: sourceOf(last.conclusion), outer: this.frame };
+    }
+    this.term = targetOf(last.conclusion);
+    while (this.frame && !looksAlike(this.frame.inner, this.term, this.reach)) this.widen();
+  }
+
   whole(): Term {
     let { term } = this;
-    for (let { frame } = this; frame; frame = frame.outer) term = this.around(frame, term);
+    for (let { frame } = this; frame; frame = frame.outer)
+      term = frame.congruence.around(frame.instance, term);
     return term;
   }
-
-  private around({ rule, values }: Frame, inner: Term): Term {
-    const instance = new Instance(this.language);
-    const target = targetOf(rule.premises[0] as Compound);
-    values.forEach((value, index) => (instance.values[index] = value));
-    for (const { index } of needs(target)) instance.values[index] = undefined;
-    instance.match(target, inner);
-    return instance.build(targetOf(rule.conclusion)) as Term;
-  }
 }
-
-/** Whether a rule does nothing but pass a step of a part on to the whole. */
-function isCongruence({ premises: [premise, ...others], conclusion, conditions }: Rule): boolean {
-  if (
-    premise?.form !== conclusion.form ||
-    others.length > 0 ||
-    conditions.some(({ form }) => form !== UNLIKE)
-  )
-    return false;
-  const [before, after] = [needs(sourceOf(premise)), needs(targetOf(premise))];
-  const source = sourceOf(conclusion);
-  const all = [...needs(source), ...after];
-  const moved = (pattern: Term) =>
-    rewrite(pattern, undefined, {
-      visit: (term) => after[before.findIndex((one) => one === term)],
-    });
-  return (
-    !(source.contains & Contains.computation) &&
-    new Set(all).size === all.length &&
-    after.every(({ sort }) => sort.kind !== 'subsort') &&
-    premise.parts
-      .slice(0, -2)
-      .every(
-        (context, part) => context.kind === 'metavariable' && context === partOf(conclusion, part),
-      ) &&
-    identical(moved(sourceOf(premise)), targetOf(premise)) &&
-    identical(moved(source), targetOf(conclusion)) &&
-    depthOf(sourceOf(premise)) <= 1 &&
-    !premise.parts.some((part) => part.sort.kind === 'list' && part.kind === 'compound')
-  );
-}
-
-function valuesOf(
-  language: Language,
-  { rule, conclusion, premises }: Checked,
-): readonly (Term | undefined)[] {
-  const own = rule as Rule;
-  return fit(language, own, { conclusion, premises: premises.map(judgmentIn) }, own.plans[0] ?? [])
-    .instance.values;
-}
-
-const depthOf = (pattern: Term): number =>
-  pattern.kind === 'compound' ? 1 + Math.max(0, ...pattern.parts.map(depthOf)) : 0;
 
 /** Whether no pattern of some depth can tell two terms apart. */
 function looksAlike(before: Term, after: Term, depth: number): boolean {

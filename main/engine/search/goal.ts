@@ -5,17 +5,17 @@ import { Instance } from '../kernel/instance.ts';
 import { buildRepeat, matchRepeat } from '../kernel/lists.ts';
 import { Variants } from '../kernel/variants.ts';
 import { isFinal, type Judgment, type Language, type Rule } from '../language/language.ts';
-import { compound, HOLE, name, partOf } from '../term/build.ts';
+import { compound, HOLE, name, partOf, withParts } from '../term/build.ts';
 import { compare, equal } from '../term/compare.ts';
 import { freshName } from '../term/fresh.ts';
-import { repeatedItem } from '../term/shape.ts';
+import { mayFit, repeatedItem } from '../term/shape.ts';
 import type { Compound, NameSort, Term } from '../term/term.ts';
 import type { Move, Program } from './moves.ts';
 
 /** A move that branches brings choices of its own. */
 const NO_CHOICES = new Choices();
 
-/** Nothing is added to a goal that has finished. */
+/** Shared by every goal, so nothing is ever added to it. */
 const NONE: never[] = [];
 
 /** What a goal needs from the search that it is part of. */
@@ -53,7 +53,7 @@ export interface Setback {
  * instead of calling it, so the depth of a derivation never touches the JavaScript stack.
  */
 export class Goal {
-  answers: readonly Checked[] = [];
+  answers: readonly Checked[] = NONE;
   finished = false;
   setback: Setback | undefined;
   /** It is on the search's stack, waiting for a subgoal. */
@@ -62,13 +62,16 @@ export class Goal {
   circular = false;
   /** The next active goal in the same bucket of the search's table. */
   twin: Goal | undefined;
+  /** The goal that waits for it, and how many answers it had when that one asked. */
+  caller: Goal | undefined;
+  had = 0;
 
   private program = -1;
   private instance: Instance | undefined;
   private forks: Fork[] = [];
   private move = 0;
   /** Rules that start alike, such as the two for `if`, share the work on their common premises. */
-  private asked: Goal[] = [];
+  private asked: readonly Goal[] = NONE;
   /** The subgoal that has just turned out to have no answer at all. */
   private barren: Goal | undefined;
 
@@ -102,7 +105,9 @@ export class Goal {
   }
 
   private startNextRule(): boolean {
-    const rule = this.programs[++this.program]?.rule;
+    let rule: Rule | undefined;
+    do rule = this.programs[++this.program]?.rule;
+    while (rule && !this.mayApply(rule));
     this.move = 0;
     if (rule) {
       this.instance = new Instance(this.surroundings.language, NO_CHOICES);
@@ -110,6 +115,13 @@ export class Goal {
     } else this.asked = this.forks = NONE;
     this.finished = !rule;
     return !this.finished;
+  }
+
+  private mayApply({ conclusion }: Rule): boolean {
+    for (const part of this.judgment.inputs) {
+      if (!mayFit(partOf(conclusion, part), partOf(this.question, part))) return false;
+    }
+    return true;
   }
 
   private backtrack({ rule, moves }: Program): void {
@@ -202,12 +214,13 @@ export class Goal {
 
   private ask(judgment: Judgment, question: Compound): Goal {
     let goal = this.asked.find((one) => sameQuestion(one.question, question, 'by-name'));
-    if (!goal) this.asked.push((goal = this.surroundings.goal(judgment, question)));
+    if (!goal) this.asked = this.asked.concat((goal = this.surroundings.goal(judgment, question)));
     return goal;
   }
 
   /** The answers in use, in the order of the rule's premises, or those for one of its premises. */
   private premises(moves: readonly Move[], only?: number): Checked[] {
+    if (this.forks.length === 0) return NONE;
     const found: Checked[] = [];
     let [latest, ordered] = [0, true];
     for (const { move: at, subgoals, item, answer } of this.forks) {
@@ -254,12 +267,11 @@ export const sameQuestion = (
   equality: Language['equality'],
 ): boolean => left.hash === right.hash && typeof compare(left, right, equality) === 'string';
 
-export function questionOf(judgment: Judgment, { form, parts }: Compound): Compound {
-  return compound(
-    form,
-    parts.map((part, at) => (judgment.outputs.includes(at) ? HOLE : part)),
+export const questionOf = (judgment: Judgment, claim: Compound): Compound =>
+  withParts(
+    claim,
+    claim.parts.map((part, at) => (judgment.outputs.includes(at) ? HOLE : part)),
   );
-}
 
 function questionsFor(
   pattern: Compound,

@@ -9,7 +9,7 @@ import type { Goal } from './goal.ts';
 import { Search, type SearchOptions } from './search.ts';
 import { sourceOf, stepBetween } from './step.ts';
 
-export interface ReductionOptions extends SearchOptions {
+export interface ReductionOptions extends Omit<SearchOptions, 'endsWith'> {
   readonly maxSteps?: number;
   /** Told each step as it is taken, as a derivation about the whole term. */
   readonly onStep?: (step: Checked) => void;
@@ -34,7 +34,7 @@ export function reduce(
   first: Compound,
   options: ReductionOptions = {},
 ): Reduction {
-  const { maxSteps = DEFAULT_MAX_STEPS, onStep } = options;
+  const { maxSteps = DEFAULT_MAX_STEPS, allows = () => true, onStep } = options;
   const search = new Search(language, {
     maxGoals: Math.max(maxSteps * GOALS_A_STEP, LEAST_GOALS),
     ...options,
@@ -46,9 +46,13 @@ export function reduce(
   const ended = <Ending>(ending: Ending) => ({ ...ending, last: focus.whole(), steps });
   try {
     for (let moved = true; !(moved && history.revisits(focus, steps));) {
+      let entered = 0;
+      while (moved && focus.narrow()) entered++;
       const goal = search.start(judgment, stepBetween(first, focus.term));
-      const [step] = search.answers(goal);
+      const step = search.first(goal);
       moved = step !== undefined;
+      // Searching each level on the way back from a false trail would be quadratic.
+      while (!step && entered-- > 1) focus.widen();
       if (!step && focus.widen()) continue;
       if (!step && search.doubt) throw new LimitError(search.doubt);
       if (!step)
@@ -60,7 +64,7 @@ export function reduce(
       onStep?.(step);
       focus.follow(step);
       if (++steps === EARLY_STEPS && !onStep)
-        focus = new Focus(language, judgment.rules, focus.term);
+        focus = new Focus(language, judgment.rules.filter(allows), focus.term);
     }
     return ended({ status: 'diverges' as const });
   } catch (error) {
@@ -79,17 +83,14 @@ class History {
   constructor(private readonly language: Language) {}
 
   revisits({ term, frame }: Focus, steps: number): boolean {
-    const alike = this.kept.get(term.hash) ?? [];
-    if (
-      alike.some(
-        (earlier) => earlier.frame === frame && equal(earlier.term, term, this.language.equality),
-      )
-    )
-      return true;
+    const alike = this.kept.get(term.hash);
+    for (const earlier of alike ?? []) {
+      if (earlier.frame === frame && equal(earlier.term, term, this.language.equality)) return true;
+    }
     // A loop may spend most of its steps in frames that it makes anew, so a run of steps is kept.
     const sincePower = steps - 2 ** Math.floor(Math.log2(steps));
     if (steps === 0 || sincePower < EARLY_STEPS + Math.sqrt(steps))
-      this.kept.set(term.hash, [...alike.slice(-20), { term, frame }]);
+      this.kept.set(term.hash, [...(alike?.slice(-20) ?? []), { term, frame }]);
     return false;
   }
 }

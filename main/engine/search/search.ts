@@ -90,36 +90,45 @@ export class Search implements Surroundings {
     }
   }
 
+  /** The first answer of a goal. May throw a `LimitError`. */
+  first(root: Goal): Checked | undefined {
+    if (root.answers.length === 0 && !root.finished) this.run(root);
+    return root.answers[0];
+  }
+
+  private enter(goal: Goal, caller: Goal | undefined): Goal {
+    goal.caller = caller;
+    goal.had = goal.answers.length;
+    goal.active = true;
+    goal.twin = this.active.get(bucketOf(goal.question));
+    this.active.set(bucketOf(goal.question), goal);
+    return goal;
+  }
+
+  private leave(goal: Goal): Goal | undefined {
+    const { caller } = goal;
+    this.active.set(bucketOf(goal.question), goal.twin);
+    goal.active = false;
+    goal.caller = goal.twin = undefined;
+    return caller;
+  }
+
   /** Works until the goal has another answer, or is finished. */
   private run(root: Goal): void {
-    const stack: Goal[] = [];
-    const had: number[] = [];
-    const enter = (goal: Goal) => {
-      stack.push(goal);
-      had.push(goal.answers.length);
-      goal.active = true;
-      goal.twin = this.active.get(bucketOf(goal.question));
-      this.active.set(bucketOf(goal.question), goal);
-    };
-    enter(root);
-    for (let goal; (goal = stack.at(-1));) {
-      const blocker = goal.resume();
-      const answered = goal.answers.length > (had.at(-1) ?? 0);
+    for (let goal: Goal | undefined = this.enter(root, undefined); goal;) {
+      const blocker: Goal | undefined = goal.resume();
+      const answered = goal.answers.length > goal.had;
       if (blocker && !answered) {
-        enter(blocker);
+        goal = this.enter(blocker, goal);
         continue;
       }
       if (answered && goal.circular)
         this.doubt ??=
           'The rules lead a goal back to itself, and the search may have missed a way round.';
-      stack.pop();
-      had.pop();
-      goal.active = false;
-      this.active.set(bucketOf(goal.question), goal.twin);
-      goal.twin = undefined;
       // A goal that has met one of those below it may have answers that it could not get at.
       if (goal.finished && goal !== root && !this.repeated)
         this.settled.set(goal.question.hash & SETTLED, goal);
+      goal = this.leave(goal);
     }
   }
 }

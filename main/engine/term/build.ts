@@ -51,9 +51,7 @@ export function compound(form: Form, parts: readonly Term[]): Compound {
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] as Term;
     contains |= part.contains;
-    hash = unordered
-      ? (hash + part.hash) | 0
-      : Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) ^ part.hash;
+    hash = unordered ? (hash + part.hash) | 0 : mixed(hash, part.hash);
     if (part.free === CLOSED) continue;
     free = union(free, binding ? escaping(binding, parts, index) : part.free);
   }
@@ -112,6 +110,12 @@ function union(left: readonly Name[] | undefined, right: readonly Name[] | undef
     if (!larger.includes(name)) (all ??= larger.slice()).push(name);
   }
   return !all ? larger : all.length > MOST_FREE ? undefined : all;
+}
+
+/** Each part is stirred in. If the last were not, `f (f x)` would hash as `x` does. */
+function mixed(hash: number, part: number): number {
+  const product = Math.imul(hash ^ part, 0x2c1b3c6d);
+  return ((product ^ (product >>> 15)) + 0x3c6ef372) | 0;
 }
 
 function hashOf(text: string): number {

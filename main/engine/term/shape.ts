@@ -1,5 +1,5 @@
 import { belongs } from './sort.ts';
-import type { Compound, Sort, Term } from './term.ts';
+import { Contains, type Compound, type Sort, type Term } from './term.ts';
 
 /**
  * Whether parts fit those of a subsort's case, such as `C(v1, …, vn)`. Metavariables ask only for
@@ -25,6 +25,18 @@ export function hasShape(pattern: Term, term: Term): boolean {
   return pattern.kind === 'literal' && term.kind === 'literal'
     ? pattern.value === term.value
     : pattern === term;
+}
+
+/** False only if a term is no instance of a rule's pattern. It is far cheaper than matching. */
+export function mayFit(pattern: Term, term: Term): boolean {
+  if (term.contains & Contains.hole) return true;
+  if (pattern.kind === 'metavariable') return belongs(term, pattern.sort);
+  if (pattern.kind !== 'compound' || pattern.form.role !== 'construct') return true;
+  if (term.kind !== 'compound' || term.form !== pattern.form) return false;
+  for (let at = 0; at < pattern.parts.length; at++) {
+    if (!mayFit(pattern.parts[at] as Term, term.parts[at] as Term)) return false;
+  }
+  return true;
 }
 
 function fitsFrom(
