@@ -1,27 +1,53 @@
-import { basename } from 'node:path';
-import { dialog, type BrowserWindow } from 'electron';
+import { basename, dirname, extname, join } from 'node:path';
+import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { replacing } from '../../shared/file-errors.ts';
 
+/** Electron starts every dialog in Downloads unless it is told where the user last was. */
+let lastFolder: string | undefined;
+
+export function startDialogsBeside(path: string): void {
+  lastFolder = dirname(path);
+}
+
 export async function askWhatToOpen(window: BrowserWindow): Promise<string | null> {
-  const { filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'] });
-  return filePaths[0] ?? null;
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    ...(lastFolder && { defaultPath: lastFolder }),
+    properties: ['openFile'],
+  });
+  return chosen(filePaths[0]);
 }
 
 export async function askWhereToSave(window: BrowserWindow, name: string): Promise<string | null> {
-  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+  const { filePath } = await dialog.showSaveDialog(window, {
     // The page suggests a name, never a folder.
-    defaultPath: basename(name),
+    defaultPath: join(lastFolder ?? '', basename(name)),
+    filters: filtersFor(name),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  return canceled ? null : filePath;
+  return chosen(filePath);
 }
 
 export async function askForFolder(window: BrowserWindow): Promise<string | null> {
   const { filePaths } = await dialog.showOpenDialog(window, {
+    ...(lastFolder && { defaultPath: lastFolder }),
     buttonLabel: 'Save Here',
     properties: ['openDirectory', 'createDirectory'],
   });
-  return filePaths[0] ?? null;
+  return chosen(filePaths[0]);
+}
+
+/** A dialog that is cancelled gives no path, or an empty one. */
+function chosen(path: string | undefined): string | null {
+  if (!path) return null;
+  startDialogsBeside(path);
+  return path;
+}
+
+/** Without a filter, a name that is typed over loses its extension, and with it the double click. */
+function filtersFor(name: string): FileFilter[] {
+  const extension = extname(name).slice(1);
+  const all = { name: 'All files', extensions: ['*'] };
+  return extension ? [{ name: `.${extension} files`, extensions: [extension] }, all] : [all];
 }
 
 export async function askToReplace(
@@ -38,16 +64,28 @@ export async function askToReplace(
   return response === 1;
 }
 
-export async function askToCloseUnsaved(window: BrowserWindow, trouble: string): Promise<boolean> {
+export async function askToLeaveUnsaved(window: BrowserWindow, trouble: string): Promise<boolean> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
     message: 'Your latest changes are not saved.',
     detail: trouble,
-    buttons: ['Keep Working', 'Close Anyway'],
+    buttons: ['Keep Working', 'Discard Them'],
     defaultId: 0,
     cancelId: 0,
   });
   return response === 1;
+}
+
+export async function askToReload(window: BrowserWindow, reason: string): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: 'The window has stopped working again.',
+    detail: `Your work is as it was last autosaved. The cause given is “${reason}”.`,
+    buttons: ['Try Again', 'Quit'],
+    defaultId: 0,
+    cancelId: 1,
+  });
+  return response === 0;
 }
 
 export async function showFailure(message: string): Promise<void> {

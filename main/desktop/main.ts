@@ -6,8 +6,7 @@ import { messageOf } from '../../shared/wire.ts';
 import { dataFolder } from '../service/data-folder.ts';
 import { LocalService } from '../service/local-service.ts';
 import { filesFromSecondInstance, filesInArguments } from './arguments.ts';
-import { channels } from './channels.ts';
-import { showFailure } from './dialogs.ts';
+import { showFailure, startDialogsBeside } from './dialogs.ts';
 import { answerPage } from './ipc.ts';
 import { menuTemplate } from './menu.ts';
 import { PageLink } from './page-link.ts';
@@ -42,6 +41,7 @@ function start(): void {
   const page = new PageLink();
 
   function open(path: string): void {
+    startDialogsBeside(path);
     service.files.open(path).then(
       (file) => page.handOver(file),
       (error: unknown) => app.whenReady().then(() => showFailure(messageOf(error))),
@@ -74,10 +74,13 @@ function start(): void {
       const window = createWindow(page);
       answerPage(window, service, page);
       const menu = menuTemplate(process.platform, (command) => {
-        window.webContents.send(channels.command, command);
+        page.command(command);
       });
       Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
-      return window.loadURL(`${appOrigin}/`);
+      return window.loadURL(`${appOrigin}/`).catch((error: unknown) => {
+        // Closing the window while it loads fails the load, and is no fault.
+        if (!window.isDestroyed()) throw error;
+      });
     })
     .catch(async (error: unknown) => {
       await showFailure(`Bigstep could not start: ${messageOf(error)}`);

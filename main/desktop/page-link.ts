@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Command } from '../../shared/commands.ts';
 import type { OpenedFile } from '../../shared/host.ts';
 import { channels } from './channels.ts';
 
@@ -10,7 +11,7 @@ const flushReply = z.union([z.object({ ok: z.literal(true) }), z.object({ messag
 export class PageLink {
   private send: ((channel: string, message?: unknown) => void) | null = null;
   private readonly waiting: OpenedFile[] = [];
-  private endFlush: ((trouble: string | null) => void) | null = null;
+  private readonly flushes = new Set<(trouble: string | null) => void>();
 
   connect(send: (channel: string, message?: unknown) => void): void {
     this.send = send;
@@ -19,7 +20,7 @@ export class PageLink {
 
   disconnect(): void {
     this.send = null;
-    this.endFlush?.(null);
+    this.endFlushes(null);
   }
 
   handOver(file: OpenedFile): void {
@@ -27,15 +28,19 @@ export class PageLink {
     else this.waiting.push(file);
   }
 
+  command(command: Command): void {
+    this.send?.(channels.command, command);
+  }
+
   /** Asks the page to save its work. Gives what went wrong, or null if the window may close. */
   flush(): Promise<string | null> {
     return new Promise((resolve) => {
       if (!this.send) return resolve(null);
       const timer = setTimeout(resolve, patienceMilliseconds, 'The window is not responding.');
-      this.endFlush = (trouble) => {
+      this.flushes.add((trouble) => {
         clearTimeout(timer);
         resolve(trouble);
-      };
+      });
       this.send(channels.closing);
     });
   }
@@ -43,6 +48,11 @@ export class PageLink {
   /** Takes the page's answer to `flush`. */
   flushed(message: unknown): void {
     const reply = flushReply.parse(message);
-    this.endFlush?.('message' in reply ? reply.message : null);
+    this.endFlushes('message' in reply ? reply.message : null);
+  }
+
+  private endFlushes(trouble: string | null): void {
+    for (const end of this.flushes) end(trouble);
+    this.flushes.clear();
   }
 }

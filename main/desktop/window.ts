@@ -1,7 +1,11 @@
 import { join } from 'node:path';
 import { BrowserWindow } from 'electron';
-import { askToCloseUnsaved } from './dialogs.ts';
+import { askToLeaveUnsaved, askToReload } from './dialogs.ts';
 import type { PageLink } from './page-link.ts';
+import { pathInApp } from './trust.ts';
+
+/** A page that crashes again so soon would be reloaded for ever, so the user is asked. */
+const REPEAT_WITHIN_MS = 60_000;
 
 export function createWindow(page: PageLink): BrowserWindow {
   const window = new BrowserWindow({
@@ -23,30 +27,60 @@ export function createWindow(page: PageLink): BrowserWindow {
 
   const { webContents } = window;
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-frame-navigate', (event) => event.preventDefault());
   webContents.on('will-attach-webview', (event) => event.preventDefault());
-  webContents.on('render-process-gone', (_, { reason }) => {
-    page.disconnect();
-    // The work is autosaved, so a fresh page takes up where this one stopped.
-    if (reason === 'crashed' || reason === 'oom') setImmediate(() => webContents.reload());
-  });
 
-  saveBeforeClosing(window, page);
+  saveBeforeLeaving(window, page);
+  recoverFromCrashes(window, page);
   return window;
 }
 
-function saveBeforeClosing(window: BrowserWindow, page: PageLink): void {
-  let closing = false;
-  async function close() {
-    closing = true;
+/** The page is left only by closing or by reloading, and saves its work before either. */
+function saveBeforeLeaving(window: BrowserWindow, page: PageLink): void {
+  let isLeaving = false;
+  async function leave(how: () => void) {
+    if (isLeaving) return;
+    isLeaving = true;
     const trouble = await page.flush();
-    // Unlike `close`, `destroy` does not come back to the listener below.
-    if (trouble === null || (await askToCloseUnsaved(window, trouble))) window.destroy();
-    closing = false;
+    if (trouble === null || (await askToLeaveUnsaved(window, trouble))) {
+      page.disconnect();
+      how();
+    }
+    isLeaving = false;
   }
+
   window.on('close', (event) => {
     event.preventDefault();
-    if (!closing) void close();
+    // Unlike `close`, `destroy` does not come back to this listener.
+    void leave(() => window.destroy());
   });
-  window.on('closed', () => page.disconnect());
+  // Windows logs off without closing the window.
+  window.on('query-session-end', () => void page.flush());
+  // `location.reload()` counts as a navigation. A reload from this side does not.
+  window.webContents.on('will-frame-navigate', (event) => {
+    event.preventDefault();
+    if (event.isMainFrame && pathInApp(event.url) === '/') void leave(() => reload(window));
+  });
+}
+
+/** The work is autosaved, so a fresh page takes up where the last one stopped. */
+function recoverFromCrashes(window: BrowserWindow, page: PageLink): void {
+  let lastCrash = -Infinity;
+  async function recover(reason: string) {
+    const isRepeat = Date.now() - lastCrash < REPEAT_WITHIN_MS;
+    lastCrash = Date.now();
+    if (!isRepeat || (await askToReload(window, reason))) reload(window);
+    else window.destroy();
+  }
+
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    page.disconnect();
+    if (reason !== 'clean-exit' && !window.isDestroyed()) void recover(reason);
+  });
+}
+
+/** Not at once, since Chromium cannot start a navigation from within one of these events. */
+function reload(window: BrowserWindow): void {
+  setImmediate(() => {
+    if (!window.isDestroyed()) window.webContents.reload();
+  });
 }

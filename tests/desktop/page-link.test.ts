@@ -38,6 +38,13 @@ test('a page that never listened, or has died, does not keep the window open', a
   expect(await flush).toBeNull();
 });
 
+test('a log-off and a close that overlap are both answered', async () => {
+  const { page } = connected();
+  const flushes = Promise.all([page.flush(), page.flush()]);
+  page.flushed({ ok: true });
+  expect(await flushes).toEqual([null, null]);
+});
+
 test('a page that hangs is reported', async () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
