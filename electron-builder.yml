@@ -1,14 +1,26 @@
-appId: app.bigstep.desktop
+appId: app.bigstep
 productName: Bigstep
+copyright: © The Bigstep maintainers
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 directories:
   output: release
+  buildResources: packaging
+icon: packaging/icon.svg
 
 # Every library is bundled into dist, so nothing from node_modules is packed.
 files:
-  - dist/main/**
+  - dist/desktop/**
   - dist/renderer/**
   - exercises/**
-  - '!**/.built'
+  - '!**/{.built,THIRD-PARTY-NOTICES.txt}'
+# The licences lie beside the archive, where a person can read them.
+extraResources:
+  - { from: LICENSE, to: licences/Bigstep.txt }
+  - { from: dist/desktop/THIRD-PARTY-NOTICES.txt, to: licences/libraries-of-the-service.txt }
+  - { from: dist/renderer/THIRD-PARTY-NOTICES.txt, to: licences/libraries-of-the-window.txt }
+# A deb must name a home page, if only an empty one. The workflow gives the repository's.
+extraMetadata:
+  homepage: ''
 asar: true
 npmRebuild: false
 publish: null
@@ -24,6 +36,11 @@ fileAssociations:
     description: Answers to a pack of exercises
     mimeType: application/x-bigstep-answers
     role: Viewer
+  - ext: proof
+    name: Bigstep proof
+    description: A derivation or a reduction
+    mimeType: text/x-bigstep-proof
+    role: Editor
 
 electronFuses:
   runAsNode: false
@@ -38,9 +55,16 @@ electronFuses:
 linux:
   target: [AppImage, deb]
   category: Education
+  synopsis: Proof assistant for semantics courses
   maintainer: The Bigstep maintainers
+  # Names the launcher after `desktopName`, by which a desktop finds the window's icon.
+  syncDesktopName: true
 mac:
-  target: dmg
+  target: { target: dmg, arch: [arm64, x64] }
   category: public.app-category.education
 win:
   target: nsis
+nsis:
+  oneClick: false
+  # electron-builder supports file associations only in an installation for all users.
+  perMachine: true

@@ -1,6 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.mjs';
 import type { AppOptions } from './tests/e2e/app.ts';
+
+const permissions = ['clipboard-read', 'clipboard-write'];
 
 export default defineConfig<AppOptions>({
   testDir: 'tests',
@@ -8,6 +11,8 @@ export default defineConfig<AppOptions>({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
+  fullyParallel: true,
+  workers: Math.min(availableParallelism(), 4),
   use: {
     launchOptions: { executablePath: findChromium() },
     viewport: { width: 1280, height: 820 },
@@ -17,9 +22,17 @@ export default defineConfig<AppOptions>({
     {
       name: 'chromium',
       testMatch: '{e2e,browser}/**/*.spec.ts',
-      use: { host: 'browser', permissions: ['clipboard-read', 'clipboard-write'] },
+      use: { host: 'browser', permissions },
     },
     { name: 'command line', testMatch: 'cli/**/*.spec.ts' },
+    // Each worker would build the package anew.
+    { name: 'package', testMatch: 'package/**/*.spec.ts', workers: 1 },
+    // The whole suite again, out of the package. Too slow for every run.
+    {
+      name: 'stand-in',
+      testMatch: process.env.BIGSTEP_TEST_STAND_IN ? 'e2e/**/*.spec.ts' : [],
+      use: { host: 'stand-in', permissions },
+    },
     { name: 'electron', testMatch: 'e2e/**/*.spec.ts', use: { host: 'desktop' } },
   ],
 });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { fail, root, succeeds } from './commands.mjs';
@@ -18,20 +18,37 @@ export function findChromium() {
 export function ensureChromium() {
   if (findChromium()) return;
   console.log('Installing Chromium for the tests…');
-  const playwright = join(root, 'node_modules/@playwright/test/cli.js');
-  if (succeeds(process.execPath, playwright, 'install', '--no-shell', 'chromium')) return;
+  // Root is likely to be in a bare container, which lacks the libraries that the package brings.
+  const ways =
+    process.getuid?.() === 0 ? [fromDebian, fromPlaywright] : [fromPlaywright, fromDebian];
+  if (!ways.some((install) => install() && findChromium()))
+    fail('Install Chromium or Chrome, and set BIGSTEP_CHROMIUM to its path.');
+}
 
-  if (existsSync('/etc/debian_version')) {
-    console.log('Playwright could not download its browser. Trying the Debian package…');
-    aptGet('update');
-    aptGet('install', '--yes', '--no-install-recommends', 'chromium');
-  }
-  if (!findChromium()) fail('Install Chromium or Chrome, and set BIGSTEP_CHROMIUM to its path.');
+function fromPlaywright() {
+  const playwright = join(root, 'node_modules/@playwright/test/cli.js');
+  return succeeds(process.execPath, playwright, 'install', '--no-shell', 'chromium');
+}
+
+/** Not on Ubuntu, whose package only points to a snap. */
+function fromDebian() {
+  const system = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+  if (!/^ID=debian$/m.test(system)) return false;
+  // An unrelated source that cannot be reached fails the update, and need not stop the rest.
+  aptGet('update');
+  return aptGet('install', '--yes', '--no-install-recommends', 'chromium');
 }
 
 /** @param {string[]} args */
 function aptGet(...args) {
-  const command = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
+  const command = [
+    'DEBIAN_FRONTEND=noninteractive',
+    'apt-get',
+    '-qq',
+    '-o',
+    'DPkg::Lock::Timeout=120',
+    ...args,
+  ];
   return process.getuid?.() === 0
     ? succeeds('env', ...command)
     : succeeds('sudo', 'env', ...command);

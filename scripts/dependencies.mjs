@@ -11,7 +11,10 @@ export function ensureDependencies() {
   );
   if (!missing) return;
   console.log('Installing dependencies…');
-  npm('ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error');
+  // Within `npm install --global`, npm's settings are inherited and would send them elsewhere.
+  const here = ['--global=false', '--prefix=.', '--dry-run=false', '--include=dev'];
+  // No dependency needs its install script, and ours would only lead back here.
+  npm('ci', ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error');
 }
 
 /**

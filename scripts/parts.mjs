@@ -1,11 +1,20 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './commands.mjs';
+import { ensureDependencies } from './dependencies.mjs';
 
-/** @typedef {'main' | 'renderer'} Part A source folder, built into the one of that name in dist. */
+/** The folders of dist, and where each comes from: the command, Electron's side, and the page. */
+const sourceOf = { main: 'main', desktop: 'main', renderer: 'renderer' };
 
-/** @type {readonly Part[]} */
-export const parts = ['main', 'renderer'];
+/** @typedef {keyof typeof sourceOf} Part */
+
+export const parts = /** @type {readonly Part[]} */ (Object.keys(sourceOf));
+
+/** Installs and builds whatever is missing or out of date. */
+export async function ensureBuilt() {
+  ensureDependencies();
+  for (const part of parts.filter(isStale)) await build(part);
+}
 
 /** @param {Part} part */
 export async function build(part) {
@@ -21,7 +30,7 @@ export async function build(part) {
 }
 
 /** @param {Part} part */
-export function isStale(part) {
+function isStale(part) {
   return !existsSync(stampFile(part)) || readFileSync(stampFile(part), 'utf8') !== lastChange(part);
 }
 
@@ -35,7 +44,7 @@ function stampFile(part) {
  * @param {Part} part
  */
 function lastChange(part) {
-  const sources = [part, 'shared', 'scripts'].flatMap((folder) => [
+  const sources = [sourceOf[part], 'shared', 'scripts'].flatMap((folder) => [
     folder,
     ...readdirSync(join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`),
   ]);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { root } from './commands.mjs';
+import { notices } from './notices.mjs';
 
 /** @import { InlineConfig } from 'vite' */
 
@@ -11,29 +12,32 @@ const common = { configFile: false, logLevel: 'warn', root };
 const forNode = { ...common, publicDir: false, ssr: { noExternal: true, external: ['electron'] } };
 
 /**
- * Entries and chunks lie side by side, since each finds the worker, the renderer and the exercises
- * relative to itself.
- * @type {InlineConfig}
+ * A program and its workers. Entries and chunks lie side by side, since each finds the workers, the
+ * renderer and the exercises relative to itself.
+ * @param {string} outDir
+ * @param {Record<string, string>} entry
+ * @returns {InlineConfig}
  */
-const node = {
+const program = (outDir, entry) => ({
   ...forNode,
+  plugins: [notices()],
   // write-file-atomic is CommonJS, and names its temporary files after this.
   define: { __filename: 'import.meta.filename' },
   build: {
     ssr: true,
+    emitAssets: true,
     target: 'node20',
-    outDir: 'dist/main',
+    outDir,
     rolldownOptions: {
       input: {
-        bigstep: 'main/cli/bigstep.ts',
-        desktop: 'main/desktop/main.ts',
+        ...entry,
         worker: 'main/service/worker.ts',
         marker: 'main/service/course/marker-worker.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
-};
+});
 
 /**
  * A sandboxed preload script has to be a single CommonJS file.
@@ -43,7 +47,7 @@ const preload = {
   ...forNode,
   build: {
     ssr: 'main/desktop/preload.ts',
-    outDir: 'dist/main',
+    outDir: 'dist/desktop',
     emptyOutDir: false,
     rolldownOptions: { output: { format: 'cjs', entryFileNames: 'preload.cjs' } },
   },
@@ -54,7 +58,7 @@ const page = {
   ...common,
   root: join(root, 'renderer'),
   base: './',
-  plugins: [react()],
+  plugins: [react(), notices()],
   worker: { format: 'es' },
   build: {
     outDir: join(root, 'dist/renderer'),
@@ -67,4 +71,8 @@ const page = {
   },
 };
 
-export const viteConfigs = { main: [node, preload], renderer: [page] };
+export const viteConfigs = {
+  main: [program('dist/main', { bigstep: 'main/cli/bigstep.ts' })],
+  desktop: [program('dist/desktop', { main: 'main/desktop/main.ts' }), preload],
+  renderer: [page],
+};

@@ -21,7 +21,12 @@ export async function openApp(options: {
 
   if (!options.browser) {
     const appFolder = join(fileURLToPath(import.meta.url), '../../..');
-    const machine = { display, electronPackage: electronPackage(), appFolder, say: console.log };
+    const machine = {
+      display,
+      electronPackage: electronPackage(appFolder),
+      appFolder,
+      say: console.log,
+    };
     const launch = await launchDesktop(machine, options.files);
     if (launch.ran) return;
     console.log(`${launch.reason}, so Bigstep runs in a browser instead.`);

@@ -1,16 +1,15 @@
 // Runs in plain Node. It reads the `electron` package and never imports it, since importing it
 // starts a download.
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 
-/** The folder of the `electron` package. Null where Bigstep was installed without it. */
-export function electronPackage(): string | null {
-  try {
-    return dirname(createRequire(import.meta.url).resolve('electron/package.json'));
-  } catch {
-    return null;
-  }
+/**
+ * The folder of the `electron` package in a checkout. Null where Bigstep was installed by npm, which
+ * leaves out the desktop app: an Electron further up would be some other project's.
+ */
+export function electronPackage(appFolder: string): string | null {
+  const folder = join(appFolder, 'node_modules', 'electron');
+  return existsSync(folder) ? folder : null;
 }
 
 /** Electron's executable, if it has been downloaded into that package. */

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The built renderer, as seen from a bundle in `dist/main`. */
+/** The built renderer, as seen from a bundle in `dist/main` or `dist/desktop`. */
 export const builtPage = join(fileURLToPath(import.meta.url), '../../renderer');
 
 const contentSecurityPolicy = [

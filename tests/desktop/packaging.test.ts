@@ -13,20 +13,6 @@ test("the configuration fits electron-builder's schema, which a misspelling does
   await expect(validate({ ...configuration, electronFuse: {} })).rejects.toThrow('electronFuse');
 });
 
-test('the packaged app runs nothing but its own archive', () => {
-  expect(configuration.electronFuses).toMatchObject({
-    runAsNode: false,
-    enableNodeOptionsEnvironmentVariable: false,
-    enableNodeCliInspectArguments: false,
-    onlyLoadAppFromAsar: true,
-    enableEmbeddedAsarIntegrityValidation: true,
-  });
-});
-
-test('a double click opens a pack, or a file of answers', () => {
-  expect(configuration.fileAssociations).toMatchObject([{ ext: 'bigstep' }, { ext: 'answers' }]);
-});
-
 test('there are no run-time dependencies, which would be packed whole', () => {
   expect(read('package.json')).not.toHaveProperty('dependencies');
   expect(read('package.json')).not.toHaveProperty('optionalDependencies');

@@ -2,15 +2,17 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import type { Host } from '../../shared/host.ts';
+import { startOnStandIn } from '../package/stand-in.ts';
 import { startInBrowser } from './hosts/browser.ts';
 import { canRunDesktop, startOnDesktop } from './hosts/desktop.ts';
 import type { RunningApp } from './hosts/running-app.ts';
 
 export { expect };
 
+const hosts = { browser: startInBrowser, desktop: startOnDesktop, 'stand-in': startOnStandIn };
+
 export interface AppOptions {
-  host: Host['kind'];
+  host: keyof typeof hosts;
 }
 
 /** The built app, on a data folder of its own. */
@@ -25,7 +27,8 @@ export const test = base.extend<AppOptions & { app: App; hostIsPresent: true }>(
 
   hostIsPresent: [
     async ({ host }, use, info) => {
-      info.skip(host === 'desktop' && !canRunDesktop, "Needs Electron's runtime and a display.");
+      const isMissing = host === 'desktop' && !canRunDesktop && !process.env.BIGSTEP_TEST_ELECTRON;
+      info.skip(isMissing, "Needs Electron's runtime and a display.");
       await use(true);
     },
     { auto: true },
@@ -34,10 +37,7 @@ export const test = base.extend<AppOptions & { app: App; hostIsPresent: true }>(
   app: async ({ host, context }, use) => {
     const dataFolder = await mkdtemp(join(tmpdir(), 'bigstep-'));
     const faults: string[] = [];
-    const start = () =>
-      host === 'desktop'
-        ? startOnDesktop(dataFolder, faults)
-        : startInBrowser(context, dataFolder, faults);
+    const start = () => hosts[host](context, dataFolder, faults);
 
     let running = await start();
     await use({

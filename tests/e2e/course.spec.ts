@@ -177,7 +177,7 @@ test('a folder is opened as a draft, which outlasts a restart and is saved as te
 
   await app.restart();
   await expect(student.problems).toContainText([/not YAML/]);
-  test.skip(host === 'desktop', 'The desktop app writes to a folder, and downloads no zip.');
+  test.skip(host !== 'browser', 'The desktop app writes to a folder, and downloads no zip.');
   const saved = await scratchPath('sources.zip');
   await app.saveFile(saved, () => student.press('ControlOrMeta+s'));
   const files = unzipSync(await readFile(saved));

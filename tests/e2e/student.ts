@@ -7,7 +7,7 @@ const PACK = 'Tiny Functional Language';
 
 /** The window as a student sees and works it. It follows the app through a restart. */
 export class Student {
-  constructor(private readonly app: App) {}
+  constructor(private readonly app: Pick<App, 'page'>) {}
 
   get page(): Page {
     return this.app.page;

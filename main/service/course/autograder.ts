@@ -45,8 +45,7 @@ export function buildAutograder(pack: PackFiles): Uint8Array {
   files.set('package.json', '{ "type": "module" }\n');
   for (const [name, text] of pack) files.set(`pack/${name}`, text);
   for (const name of readdirSync(BUNDLES))
-    if (name.endsWith('.js') && name !== 'desktop.js')
-      files.set(`dist/main/${name}`, readFileSync(join(BUNDLES, name)));
+    if (!name.startsWith('.')) files.set(`dist/main/${name}`, readFileSync(join(BUNDLES, name)));
   for (const path of builtInIds().map((id) => `languages/${id}.lang`))
     files.set(`exercises/${path}`, readFileSync(join(EXERCISES, path)));
   return zipOf(files, [...scripts.keys()]);

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { _electron as electron, expect } from '@playwright/test';
+import { _electron as electron, expect, type BrowserContext } from '@playwright/test';
 import {
   electronExecutable,
   electronPackage,
@@ -10,11 +10,15 @@ import { appOrigin } from '../../../main/desktop/trust.ts';
 import { root, type RunningApp } from './running-app.ts';
 import { watch } from './watch.ts';
 
-const executablePath = electronExecutable(electronPackage());
+const executablePath = electronExecutable(electronPackage(root));
 
 export const canRunDesktop = executablePath !== null && hasDisplay(process.platform, process.env);
 
-export async function startOnDesktop(dataFolder: string, faults: string[]): Promise<RunningApp> {
+export async function startOnDesktop(
+  _: BrowserContext,
+  dataFolder: string,
+  faults: string[],
+): Promise<RunningApp> {
   // Without a path, Playwright would import `electron`, which starts a download.
   if (executablePath === null) throw new Error("Electron's runtime is not installed.");
   const app = await electron.launch({

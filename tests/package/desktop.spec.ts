@@ -1,0 +1,111 @@
+// The packaged main process, preload, service and page together, on a stand-in for Electron.
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test as base } from '@playwright/test';
+import { builtKinds, scratchPath } from '../e2e/packs.ts';
+import { Student } from '../e2e/student.ts';
+import { startOnStandIn } from './stand-in.ts';
+
+type Desktop = Awaited<ReturnType<typeof startOnStandIn>> & { student: Student; data: string };
+
+const test = base.extend<{ start(...files: string[]): Promise<Desktop> }>({
+  start: async ({ context }, use, info) => {
+    const data = info.outputPath('data');
+    mkdirSync(data, { recursive: true });
+    const faults: string[] = [];
+    const started: Desktop[] = [];
+    await use(async (...files) => {
+      const app = await startOnStandIn(context, data, faults, files);
+      started.push({ ...app, data, student: new Student(app) });
+      return started.at(-1)!;
+    });
+    for (const app of started) await app.kill();
+    expect(faults).toEqual([]);
+  },
+});
+
+test.skip(process.platform !== 'linux', 'It builds the Linux package.');
+
+async function proofFile(name: string, goal: string): Promise<string> {
+  const path = await scratchPath(name);
+  writeFileSync(path, `language tfl\n${goal}\n`);
+  return path;
+}
+
+test('a file that is double-clicked is worked on, saved from the menu, and there after a quit', async ({
+  start,
+}) => {
+  const path = await proofFile('süm 1.proof', '1 + 2 ⇓ ?');
+  const app = await start('--no-sandbox', path);
+  await app.student.button('Derive it').click();
+  await expect(app.student.standing).toHaveText('Proved');
+  await app.act('clickMenu', 'save');
+  await expect.poll(() => readFileSync(path, 'utf8')).toContain('1 + 2 ⇓ 3 by plus');
+
+  const copy = join(dirname(path), 'copy.proof');
+  await app.saveFile(copy, () => app.act('clickMenu', 'save-as'));
+  expect(app.dialogs).toMatchObject([
+    { defaultPath: path, filters: [{ extensions: ['proof'] }, { extensions: ['*'] }] },
+  ]);
+
+  await app.student.turnToOwn('Scratchpad', 'tfl');
+  await app.student.startProof('7 || ?');
+  await app.close();
+  const { student } = await start();
+  await expect(student.step('7 ⇓ ?')).toBeVisible();
+  await student.turnToPack('Tiny Functional Language');
+});
+
+test('files come from a second start, from macOS and from the dialog', async ({ start }) => {
+  const app = await start(await scratchPath('gone.proof'));
+  await expect
+    .poll(() => app.dialogs)
+    .toMatchObject([{ message: expect.stringContaining('Could not open gone.proof') }]);
+
+  await app.act('emitOnApp', 'second-instance', {}, [], '/', { files: [await builtKinds()] });
+  await expect(app.student.heading).toHaveText('Every kind');
+  expect(await app.act('emitOnApp', 'open-file', {}, await proofFile('a', '1 ⇓ ?'))).toBe(true);
+  await expect(app.student.step('1 ⇓ ?')).toBeVisible();
+  await app.openFile(await proofFile('b', '2 ⇓ ?'), () => app.act('clickMenu', 'open'));
+  await expect(app.student.step('2 ⇓ ?')).toBeVisible();
+});
+
+test('closing asks first if the work cannot be saved', async ({ start }) => {
+  const app = await start(await proofFile('one.proof', '1 ⇓ ?'));
+  await expect(app.student.step('1 ⇓ ?')).toBeVisible();
+  await expect(app.page.getByText('Autosaved')).toBeVisible();
+  renameSync(join(app.data, 'work'), join(app.data, 'elsewhere'));
+  writeFileSync(join(app.data, 'work'), '');
+  await app.student.clickRule('enum');
+  await expect(app.student.step('1 ⇓ 1')).toBeVisible();
+
+  await app.act('close');
+  await expect
+    .poll(() => app.dialogs)
+    .toMatchObject([{ detail: expect.stringContaining('Could not save your work') }]);
+  await expect(app.student.step('1 ⇓ 1')).toBeVisible();
+  await app.act('answerDialog', 'Discard Them');
+  await app.close();
+});
+
+test('the page may reload and go nowhere else, and comes back after a crash', async ({ start }) => {
+  const app = await start(await proofFile('one.proof', '1 ⇓ ?'));
+  const isBack = () => expect(app.student.step('1 ⇓ ?')).toBeVisible();
+  const reloadsOn = (...event: unknown[]) =>
+    Promise.all([app.page.waitForEvent('load'), app.act('emitOnPage', ...event)]).then(isBack);
+  await isBack();
+
+  const away = { isMainFrame: true, url: 'bigstep://other/' };
+  expect(await app.act('emitOnPage', 'will-frame-navigate', away)).toBe(true);
+  expect(await app.act('invoke', 'call', { method: 'progress' }, 'bigstep://other')).toMatchObject({
+    message: 'Unknown sender.',
+  });
+  await reloadsOn('will-frame-navigate', { ...away, url: 'bigstep://app/' });
+
+  await reloadsOn('render-process-gone', {}, { reason: 'killed' });
+  expect(app.dialogs).toEqual([]);
+  await app.act('answerDialog', 'Quit');
+  void app.act('emitOnPage', 'render-process-gone', {}, { reason: 'oom' });
+  expect(await app.end()).toBe(0);
+  expect(app.dialogs).toMatchObject([{ message: 'The window has stopped working again.' }]);
+});
