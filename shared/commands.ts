@@ -54,11 +54,37 @@ const TABLE = {
       'previous-proof': { label: 'Previous proof', keys: ['PageUp'], only: 'in-proof' },
       'next-proof': { label: 'Next proof', keys: ['PageDown'], only: 'in-proof' },
     },
+    {
+      'next-goal': { label: 'Next goal', keys: ['F7'], only: 'outside-text', also: 'jump hole' },
+      'previous-goal': { label: 'Previous goal', keys: ['Shift+F7'], only: 'outside-text' },
+      'next-problem': { label: 'Next problem', keys: ['F8'], only: 'outside-text', also: 'jump' },
+      'previous-problem': { label: 'Previous problem', keys: ['Shift+F8'], only: 'outside-text' },
+      'go-to-lemma': { label: 'Go to the cited lemma', keys: ['Alt+G'], only: 'in-proof' },
+    },
   ],
   View: [
     {
       text: { label: 'Drawing or text', keys: ['Mod+E'], also: 'switch source tree' },
       'see-terms': { label: 'See the step’s terms', keys: ['Mod+I'], also: 'binders picture' },
+      outline: { label: 'Tree or outline', keys: ['Alt+O'], only: 'outside-text', also: 'indent' },
+      replay: { label: 'Replay', keys: ['F9'], also: 'lecture present evaluation order' },
+    },
+    {
+      fold: { label: 'Fold or unfold', keys: ['Space'], only: 'in-proof', also: 'collapse' },
+      'fold-finished': { label: 'Fold what is done', keys: ['Shift+Space'], only: 'in-proof' },
+      'unfold-all': { label: 'Unfold everything', keys: ['*'], only: 'in-proof', also: 'expand' },
+      focus: { label: 'Focus on the step', keys: ['>'], only: 'in-proof', also: 'subtree' },
+      unfocus: { label: 'Back to the whole proof', keys: ['<'], only: 'in-proof', also: 'focus' },
+    },
+    {
+      'zoom-in': { label: 'Enlarge the tree', keys: ['='], only: 'in-proof', also: 'zoom in' },
+      'zoom-out': { label: 'Shrink the tree', keys: ['-'], only: 'in-proof', also: 'zoom out' },
+      'zoom-fit': { label: 'Fit the whole tree', keys: ['0'], only: 'in-proof', also: 'zoom' },
+      'zoom-usual': { label: 'Tree at reading size', keys: ['1'], only: 'in-proof', also: 'zoom' },
+    },
+    {
+      abbreviate: { label: 'Abbreviations', keys: ['Alt+A'], only: 'outside-text', also: 'full' },
+      legend: { label: 'Legend', keys: ['Alt+W'], only: 'outside-text', also: 'where' },
     },
   ],
   Go: [

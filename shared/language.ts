@@ -28,6 +28,7 @@ export interface RuleView {
 export interface SymbolView {
   /** As it is printed: `λ`. */
   readonly symbol: string;
+  readonly tex: Tex;
   /** Ways to type it on any keyboard: `\`, `\lambda`. */
   readonly spellings: readonly string[];
   /** Those spellings that an editor may replace as they are typed, since they mean nothing else. */
@@ -58,4 +59,6 @@ export interface LanguageView extends Omit<LanguageSummary, 'family'> {
   readonly runs: boolean;
   readonly keywords: readonly string[];
   readonly symbols: readonly SymbolView[];
+  /** What is only ever typeset, as `⊢` is where the text has `|-`. */
+  readonly glyphs: readonly SymbolView[];
 }

@@ -15,7 +15,7 @@ import type { Chain } from '../step/chain.ts';
 import { currentView } from '../step/context.ts';
 import { opensDraft } from '../step/input.ts';
 import type { StepActor, StepSnapshot } from '../step/machine.ts';
-import { elementIdOf } from '../tree/Inference.tsx';
+import { elementIdOf } from '../tree/item.ts';
 import { draftInputFor } from '../tree/keys.ts';
 import { chainInputFor } from './keys.ts';
 import { Line } from './Line.tsx';

@@ -5,7 +5,7 @@ import { abridged } from '../math/katex.ts';
 import { Typeset } from '../math/Typeset.tsx';
 import type { Input } from '../step/input.ts';
 import { inputsFor } from '../tree/clicks.ts';
-import { elementIdOf } from '../tree/Inference.tsx';
+import { elementIdOf } from '../tree/item.ts';
 import { verdicts } from '../tree/verdicts.tsx';
 
 interface Props {

@@ -7,7 +7,7 @@ import { Typeset } from '../math/Typeset.tsx';
 import type { Chain } from '../step/chain.ts';
 import type { Ending, Input } from '../step/input.ts';
 import { SubtermPicker } from '../term/SubtermPicker.tsx';
-import { elementIdOf } from '../tree/Inference.tsx';
+import { elementIdOf } from '../tree/item.ts';
 import { useReply } from '../window/useReply.ts';
 
 const endings: readonly [Ending, string][] = [

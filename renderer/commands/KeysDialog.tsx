@@ -10,9 +10,18 @@ type Row = readonly [meaning: string, ...keys: string[]];
 const MOVES: Readonly<Record<string, readonly Row[]>> = {
   'In a tree': [
     ['Move between steps', 'Arrows'],
-    ['Go to the root', 'Home'],
+    ['Go to the root, the last step', 'Home', 'End'],
     ['Apply a rule by name', 'a…z', 'Enter'],
     ['Edit the judgment', 'Enter'],
+  ],
+  'In an outline': [
+    ['Previous, next line', '↑', '↓'],
+    ['Fold, unfold', '←', '→'],
+  ],
+  'In a replay': [
+    ['Back, forward', '←', '→'],
+    ['Skip to the result', '↓'],
+    ['Play or pause', 'Space'],
   ],
   'In a chain': [
     ['Write the next line', 'Enter'],

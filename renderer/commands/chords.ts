@@ -27,7 +27,7 @@ export function isStruck(keys: string, stroke: Stroke, mac = IS_MAC): boolean {
   // Some keyboards need Shift for a digit or a sign.
   const mayNeedShift = /^[^A-Z]$/.test(key) && stroke.key === key;
   if (stroke.shiftKey !== shift && !(mayNeedShift && !shift)) return false;
-  if (stroke.key.toUpperCase() === key.toUpperCase()) return true;
+  if ((stroke.key === ' ' ? 'Space' : stroke.key).toUpperCase() === key.toUpperCase()) return true;
   // A Cyrillic or Greek layout, or ⌥ on a Mac, makes another character of the key.
   const isForeign = /^([^ -~]|Dead)$/u.test(stroke.key) && (mod || alt);
   return isForeign && (SIGNS[stroke.code] ?? stroke.code.replace(/^(Key|Digit)/, '')) === key;

@@ -1,8 +1,17 @@
-import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import type { ProofView, StepId } from '../../shared/proof.ts';
 import { neighbour } from '../step/selection.ts';
-import { elementIdOf, Inference } from '../tree/Inference.tsx';
+import { Inference } from '../tree/Inference.tsx';
+import { elementIdOf, plainItem } from '../tree/item.ts';
 import { inputFor } from '../tree/keys.ts';
+import { Shown } from '../tree/shown.ts';
 import { useLayout } from '../tree/useLayout.ts';
 import { Fitted } from '../window/Fitted.tsx';
 import '../tree/tree.css';
@@ -20,7 +29,9 @@ interface Props {
 
 /** A derivation without verdicts, in which one step is to be pointed at. */
 export function StepChoice({ view, answer, takesFocus, onChange }: Props): ReactNode {
-  const [{ places, width, height }, measure] = useLayout(view, view.roots[0] ?? null);
+  const shown = useMemo(() => new Shown(view.steps, view.roots[0] ?? null), [view]);
+  const [layout, measure] = useLayout(shown, false);
+  const { width, height } = layout;
   const chosen = view.steps[Number(answer) - 1] ? Number(answer) - 1 : null;
   const [cursor, setCursor] = useState(chosen ?? 0);
   const tree = useRef<HTMLDivElement>(null);
@@ -51,7 +62,7 @@ export function StepChoice({ view, answer, takesFocus, onChange }: Props): React
     <div className="step-choice">
       <Fitted
         label="Derivation"
-        anchor={places[0]?.centre}
+        anchor={layout.placeOf(shown.root)?.centre}
         size={{ width, height: height + HEADROOM }}
       >
         <div
@@ -64,19 +75,16 @@ export function StepChoice({ view, answer, takesFocus, onChange }: Props): React
           style={{ top: HEADROOM, width, height }}
           onKeyDown={onKeyDown}
         >
-          {places.map((place, id) => {
-            const step = view.steps[id];
+          {shown.ids.map((id) => {
+            const place = layout.placeOf(id);
+            const item = {
+              ...plainItem(shown, id),
+              isCulprit: id === chosen,
+              isSelected: id === cursor,
+            };
             return (
-              step && (
-                <Inference
-                  key={id}
-                  {...{ id, step, place, measure }}
-                  verdict={step.verdict}
-                  isCulprit={id === chosen}
-                  isSelected={id === cursor}
-                  siblings={view.steps[step.parent ?? -1]?.premises ?? view.roots}
-                  send={() => choose(id)}
-                />
+              place && (
+                <Inference key={id} {...{ item, place, measure }} onClick={() => choose(id)} />
               )
             );
           })}

@@ -1,19 +1,36 @@
-import { memo, type MouseEvent, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import type { Formula } from '../../shared/language.ts';
 import { abridged, toHtml } from './katex.ts';
 import './math.css';
 
-export const Typeset = memo(function Typeset({ formula }: { formula: Formula }): ReactNode {
+interface Props {
+  readonly formula: Formula;
+  /** The metavariable to light up, in a formula of an `InstanceView`. */
+  readonly meta?: number | undefined;
+}
+
+export const Typeset = memo(function Typeset({ formula, meta }: Props): ReactNode {
+  const element = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    if (meta === undefined) return undefined;
+    const parts = element.current?.querySelectorAll(`[data-meta="${meta}"]`);
+    parts?.forEach((part) => part.classList.add('traced'));
+    return () => parts?.forEach((part) => part.classList.remove('traced'));
+  });
+
   const html = toHtml(formula);
+  // React writes the HTML again whenever this is another object.
+  const content = useMemo(() => ({ __html: html ?? '' }), [html]);
   if (html === null) return <span className="formula untypeset">{abridged(formula)}</span>;
   return (
     <span
+      ref={element}
       className="formula"
       role="math"
       aria-label={formula.text}
       onMouseOver={(event) => lightUp(event, variableUnder(event))}
       onMouseLeave={(event) => lightUp(event, null)}
-      dangerouslySetInnerHTML={{ __html: html }}
+      dangerouslySetInnerHTML={content}
     />
   );
 });

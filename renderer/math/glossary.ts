@@ -52,6 +52,10 @@ export class Glossary {
     return this.#entries.size;
   }
 
+  get keys(): string[] {
+    return [...this.#entries.keys()];
+  }
+
   shown(formula: Abbreviable): Formula {
     return this.#usable(formula) ? this.#spelled(formula.short) : formula;
   }

@@ -33,7 +33,7 @@ function render(tex: string): string | null {
 }
 
 /** The text to show for a formula that is not typeset. The end is kept, since the result is there. */
-export function abridged({ text }: Formula): string {
+export function abridged({ text }: Pick<Formula, 'text'>): string {
   const half = LONGEST_TEXT / 2;
   return text.length > LONGEST_TEXT ? `${text.slice(0, half)} … ${text.slice(-half)}` : text;
 }
@@ -45,6 +45,8 @@ export async function loadFonts(): Promise<void> {
     'bold 1em KaTeX_Main',
     'italic 1em KaTeX_Main',
     'italic 1em KaTeX_Math',
+    'italic bold 1em KaTeX_Math',
+    'italic bold 1em KaTeX_Main',
     '1em KaTeX_SansSerif',
     '1em KaTeX_AMS',
     '1em KaTeX_Typewriter',

@@ -1,7 +1,10 @@
 import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
 import { flushSync } from 'react-dom';
 import type { LanguageView } from '../../shared/language.ts';
+import { usePreference } from '../desk/preferences.ts';
+import { Glossary } from '../math/glossary.ts';
 import { notesAreStale, stepInHand, type StepContext } from '../step/context.ts';
+import { abbreviating } from '../tree/settings.ts';
 import { Switch } from '../window/Switch.tsx';
 import { Palette } from './Palette.tsx';
 import { Syntax } from './Syntax.tsx';
@@ -24,6 +27,7 @@ interface Props {
 export function Reference({ ref, language, context, onPick }: Props): ReactNode {
   const [page, setPage] = useState<'Rules' | 'Syntax'>('Rules');
   const [query, setQuery] = useState('');
+  const [abbreviates] = usePreference(abbreviating);
   const search = useRef<HTMLInputElement>(null);
 
   useImperativeHandle(ref, () => ({
@@ -74,6 +78,9 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
       <Values
         notes={notes}
         isStale={notesAreStale(context)}
+        isWithheld={checked?.view.withheld ?? false}
+        rules={language?.rules ?? []}
+        glossary={Glossary.of(abbreviates ? checked?.view.abbreviations : undefined)}
         inChain={step !== undefined && step.role !== 'inference'}
       />
     </aside>

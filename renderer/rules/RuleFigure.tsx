@@ -4,24 +4,30 @@ import { Typeset } from '../math/Typeset.tsx';
 
 const COLUMNS = 40;
 
+interface Props {
+  readonly rule: RuleView;
+  /** The metavariable to light up, in the rule of an `InstanceView`. */
+  readonly meta?: number | undefined;
+}
+
 /** A rule as it stands in the lecture notes. */
-export const RuleFigure = memo(function RuleFigure({ rule }: { rule: RuleView }): ReactNode {
+export const RuleFigure = memo(function RuleFigure({ rule, meta }: Props): ReactNode {
   return (
     <span className="rule-figure wraps" data-wide={isWide(rule)}>
       <span className="premises">
         {rule.premises.map((premise, index) => (
-          <Typeset key={index} formula={premise} />
+          <Typeset key={index} formula={premise} meta={meta} />
         ))}
       </span>
       <span className="bar" />
       <span className="side">
         <span className="rule-name">{rule.name}</span>
         {rule.conditions.map((condition, index) => (
-          <Typeset key={index} formula={condition} />
+          <Typeset key={index} formula={condition} meta={meta} />
         ))}
       </span>
       <span className="conclusion">
-        <Typeset formula={rule.conclusion} />
+        <Typeset formula={rule.conclusion} meta={meta} />
       </span>
     </span>
   );

@@ -18,8 +18,8 @@ export function Syntax({ language }: { language: LanguageView }): ReactNode {
       )}
       <h2>Typing symbols</h2>
       <dl className="symbols">
-        {language.symbols.map(({ symbol, spellings }) => (
-          <div key={symbol}>
+        {[...language.glyphs, ...language.symbols].map(({ symbol, spellings }) => (
+          <div key={symbol + spellings.join()}>
             <dt>{symbol}</dt>
             <dd>
               {spellings.map((spelling) => (

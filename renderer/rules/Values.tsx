@@ -1,25 +1,32 @@
 import type { ReactNode } from 'react';
-import { Typeset } from '../math/Typeset.tsx';
+import type { RuleView } from '../../shared/language.ts';
+import type { Glossary } from '../math/glossary.ts';
 import type { Notes } from '../step/requests.ts';
 import { Tables } from '../tables/Tables.tsx';
+import { Instance } from './Instance.tsx';
 
 interface Props {
   readonly notes: Notes | null;
   readonly isStale: boolean;
   readonly inChain: boolean;
+  readonly isWithheld: boolean;
+  readonly rules: readonly RuleView[];
+  readonly glossary: Glossary;
 }
 
 /** The environments and stores of the step in hand, and what its rule's metavariables stand for. */
-export function Values({ notes, isStale, inChain }: Props): ReactNode {
+export function Values(props: Props): ReactNode {
+  const { notes, isStale, inChain } = props;
   const tables = notes?.tables ?? [];
   return (
     <section className="values" aria-label="Values" tabIndex={0}>
+      {!inChain && <Metavariables {...props} />}
       {tables.length > 0 && (
         <div className="carried" inert={isStale}>
           <Tables tables={tables} />
         </div>
       )}
-      {inChain ? <Legend /> : <Metavariables notes={notes} isStale={isStale} />}
+      {inChain && <Legend />}
     </section>
   );
 }
@@ -36,33 +43,27 @@ function Legend(): ReactNode {
   );
 }
 
-function Metavariables({ notes, isStale }: Omit<Props, 'inChain'>): ReactNode {
-  const rule = notes?.source?.rule;
+function Metavariables({ notes, isStale, rules, glossary, isWithheld }: Props): ReactNode {
+  const name = notes?.source?.rule;
   const values = notes?.values ?? [];
+  // With verdicts withheld the engine does not say whether the rule fits, and it is shown as it is.
+  const rule = notes?.instance?.rule ?? rules.find((one) => one.name === name);
   return (
     <>
       <h2>
         {notes?.source?.isBelow ? 'In the step below' : 'In this step'}{' '}
-        {rule && <span className="rule-name">{rule}</span>}
+        {name && !rule && <span className="rule-name">{name}</span>}
       </h2>
-      {rule && values.length > 0 ? (
-        <dl className="wraps plain" inert={isStale}>
-          {values.map(({ metavariable, value }) => (
-            <div key={metavariable.text}>
-              <dt>
-                <Typeset formula={metavariable} />
-              </dt>
-              <dd>
-                <Typeset formula={value} />
-              </dd>
-            </div>
-          ))}
-        </dl>
-      ) : (
+      <div inert={isStale}>
+        <Instance {...{ rule, values, glossary }} />
+      </div>
+      {values.length === 0 && (
         <p className="aside">
-          {rule
-            ? 'No metavariable of this rule has a value here.'
-            : 'Once a step has a rule, the values of its metavariables appear here.'}
+          {!name
+            ? 'Once a step has a rule, the values of its metavariables appear here.'
+            : isWithheld
+              ? 'The values of its metavariables are withheld with the verdicts.'
+              : 'No metavariable has a value here.'}
         </p>
       )}
     </>

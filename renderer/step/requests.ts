@@ -71,8 +71,8 @@ export class Requests {
     const ruled = isGoal ? (steps[id]?.parent ?? id) : id;
     const rule = steps[ruled]?.rule;
     if (!rule) return { ...detail, source: null };
-    const { values } = ruled === id ? detail : await detailOf(ruled);
-    return { ...detail, values, source: { rule, isBelow: ruled !== id } };
+    const { values, instance } = ruled === id ? detail : await detailOf(ruled);
+    return { ...detail, values, instance, source: { rule, isBelow: ruled !== id } };
   }
 
   preview(document: ProofDocument, draft: Draft, signal: AbortSignal): Promise<Preview> {

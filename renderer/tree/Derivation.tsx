@@ -1,35 +1,27 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { ProofView } from '../../shared/proof.ts';
 import { Fitted } from '../window/Fitted.tsx';
 import { Inference } from './Inference.tsx';
+import { plainItem } from './item.ts';
+import { Shown } from './shown.ts';
 import { useLayout } from './useLayout.ts';
 import './tree.css';
 
 /** Room for the name of the topmost rule, which stands astride its line. */
 const HEADROOM = 14;
 
-const ignore = () => undefined;
-
 /** A small finished derivation, to be looked at and not worked on. */
 export function Derivation({ view, label }: { view: ProofView; label: string }): ReactNode {
-  const [{ places, width, height }, measure] = useLayout(view, view.roots[0] ?? null);
+  const shown = useMemo(() => new Shown(view.steps, view.roots[0] ?? null), [view]);
+  const [layout, measure] = useLayout(shown, false);
+  const size = { width: layout.width, height: layout.height + HEADROOM };
   return (
-    <Fitted label={label} anchor={places[0]?.centre} size={{ width, height: height + HEADROOM }}>
+    <Fitted label={label} anchor={layout.placeOf(shown.root)?.centre} size={size}>
       <div className="proofs finished" role="tree" aria-label={label} style={{ top: HEADROOM }}>
-        {places.map((place, id) => {
-          const step = view.steps[id];
+        {shown.ids.map((id) => {
+          const place = layout.placeOf(id);
           return (
-            step && (
-              <Inference
-                key={id}
-                {...{ id, step, place, measure }}
-                verdict={step.verdict}
-                isCulprit={false}
-                isSelected={false}
-                siblings={view.steps[step.parent ?? -1]?.premises ?? view.roots}
-                send={ignore}
-              />
-            )
+            place && <Inference key={id} item={plainItem(shown, id)} {...{ place, measure }} />
           );
         })}
       </div>

@@ -4,7 +4,9 @@ import { DraftBar } from '../editor/DraftBar.tsx';
 import { JudgmentEditor } from '../editor/JudgmentEditor.tsx';
 import type { Draft } from '../step/draft.ts';
 import type { Input } from '../step/input.ts';
-import type { Point, Size } from './stage.ts';
+import type { Spot } from './drawing.ts';
+import { ROW } from './layout.ts';
+import type { Size } from './stage.ts';
 import './draft.css';
 
 const CHARACTER = 9.2;
@@ -23,7 +25,7 @@ interface Props {
   readonly freshNames: number;
   readonly frame: Size;
   /** The middle of the judgment to cover and its width, or null for a new proof. */
-  readonly over: (Point & { readonly width: number }) | null;
+  readonly over: Spot | null;
   readonly send: (input: Input) => void;
   readonly onLeave: () => void;
 }
@@ -50,9 +52,11 @@ export function DraftEditor(props: Props): ReactNode {
   const width = Math.min(wanted, frame.width - 2 * EDGE);
   const start = place.x - (over ? over.width : width) / 2;
   const left = Math.max(EDGE, Math.min(start, frame.width - width - EDGE));
-  const top = Math.max(2 * EDGE, Math.min(place.y, frame.height - ABOVE_BAR));
-
   const { kind } = draft.purpose;
+  // Fresh names are typed clear of the judgment whose binders they are for.
+  const middle = kind === 'rename' ? place.y - ROW : place.y;
+  const top = Math.max(2 * EDGE, Math.min(middle, frame.height - ABOVE_BAR));
+
   const hint = kind === 'rename' ? askForNames(freshNames) : null;
 
   return (

@@ -1,87 +1,61 @@
-import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { StepId, StepView, Verdict } from '../../shared/proof.ts';
-import { abridged } from '../math/katex.ts';
-import { spoken } from '../math/speech.ts';
-import { Typeset } from '../math/Typeset.tsx';
-import type { Input } from '../step/input.ts';
-import { inputsFor } from './clicks.ts';
+import { memo, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import type { StepId } from '../../shared/proof.ts';
+import { areAlike, attributesOf, type Item } from './item.ts';
 import type { Place } from './layout.ts';
+import { Cap, FoldHandle, Judgment, Label } from './parts.tsx';
 import type { Measure } from './useLayout.ts';
-import { verdicts } from './verdicts.tsx';
+
+/** The end of a line that reaches this far beyond its judgment is likely out of sight. */
+const FAR = 420;
 
 interface Props {
-  readonly id: StepId;
-  readonly step: StepView;
-  /** `checking` while the step on screen is of an older text. */
-  readonly verdict: Verdict | 'checking';
-  readonly isCulprit: boolean;
-  readonly isSelected: boolean;
-  readonly siblings: readonly StepId[];
+  readonly item: Item;
   readonly place: Place;
   readonly measure: Measure;
-  readonly send: (input: Input) => void;
-}
-
-export function elementIdOf(step: StepId): string {
-  return `step-${step}`;
+  readonly onClick?: (click: MouseEvent, step: StepId) => void;
 }
 
 /** One step: its judgment, the line above it, and its rule's name. */
 export const Inference = memo(function Inference(props: Props): ReactNode {
-  const { id, step, verdict, isCulprit, isSelected, siblings, place, measure, send } = props;
+  const { item, place, measure, onClick } = props;
+  const { id, step, glossary, folded } = item;
   const judgment = useRef<HTMLDivElement>(null);
   const label = useRef<HTMLDivElement>(null);
+  const above = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    if (!judgment.current || !label.current) return;
-    measure(step, { judgment: judgment.current.offsetWidth, label: label.current.offsetWidth });
-  }, [step, measure]);
+    if (!judgment.current || !label.current || !above.current) return;
+    measure(step, {
+      judgment: judgment.current.offsetWidth,
+      label: label.current.offsetWidth,
+      cap: above.current.offsetWidth,
+    });
+  }, [step, glossary, folded?.steps, folded?.goal, folded?.problem, measure]);
 
-  const described = (say: (text: string, form?: string | null) => string) =>
-    [
-      say(abridged(step.judgment), step.form),
-      step.rule && `by ${step.rule}`,
-      ...step.conditions.map((condition) => `where ${say(abridged(condition))}`),
-      verdicts[verdict].spoken,
-      isCulprit && 'needs mending',
-    ]
-      .filter(Boolean)
-      .join(', ');
-
+  const isFar = (place.line - place.judgment) / 2 > Math.max(FAR, place.label);
   return (
     <div
-      id={isSelected ? elementIdOf(id) : undefined}
+      {...attributesOf(item)}
       className="inference"
-      role="treeitem"
-      aria-label={described(spoken)}
-      aria-braillelabel={described((text) => text)}
-      aria-level={place.depth + 1}
-      aria-posinset={siblings.indexOf(id) + 1}
-      aria-setsize={siblings.length}
-      aria-selected={isSelected}
-      data-verdict={verdict}
-      data-culprit={isCulprit || undefined}
       style={{ left: place.centre - place.judgment / 2, top: place.top, width: place.judgment }}
-      onClick={(click) => inputsFor(click, id).forEach(send)}
+      onClick={(click) => onClick?.(click, id)}
     >
       <div className="line" data-ruled={step.rule !== null} style={{ width: place.line }}>
-        <div className="label" ref={label}>
-          <span className="rule-name">
-            {step.rule}
-            <span className="mark">{verdicts[verdict].mark}</span>
-          </span>
-          {step.conditions.length > 0 && (
-            <span className="conditions">
-              {step.conditions.map((condition, index) => (
-                <Typeset key={index} formula={condition} />
-              ))}
-            </span>
-          )}
+        <div className="above" ref={above}>
+          <Cap item={item} />
+        </div>
+        <div
+          className="label"
+          ref={label}
+          style={isFar ? { left: (place.line + place.judgment) / 2, top: 6 } : undefined}
+        >
+          <Label item={item} />
         </div>
       </div>
+      <FoldHandle item={item} />
       <div className="judgment" ref={judgment}>
-        {step.relation && <Typeset formula={step.relation} />} <Typeset formula={step.judgment} />
+        <Judgment item={item} />
       </div>
     </div>
   );
-});
+}, areAlike);

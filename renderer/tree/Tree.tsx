@@ -1,21 +1,47 @@
-import { useMemo, useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import {
+  useCallback,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import type { LanguageView } from '../../shared/language.ts';
-import type { ProofView, StepId } from '../../shared/proof.ts';
-import { currentView } from '../step/context.ts';
+import type { StepId } from '../../shared/proof.ts';
+import { NO_VIEW } from '../../shared/relay.ts';
+import type { Service } from '../../shared/service.ts';
+import { tipOf } from '../commands/chords.ts';
+import { useCommand } from '../commands/offers.ts';
+import { usePreference } from '../desk/preferences.ts';
+import { Glossary } from '../math/glossary.ts';
+import { Outline } from '../outline/Outline.tsx';
+import { Replay } from '../replay/Replay.tsx';
+import { pointing } from '../rules/pointing.ts';
+import { currentView, notesAreStale } from '../step/context.ts';
 import { stepOf } from '../step/draft.ts';
-import { opensDraft } from '../step/input.ts';
+import { opensDraft, type Input } from '../step/input.ts';
 import type { StepActor, StepSnapshot } from '../step/machine.ts';
+import { needsOf, tallyAbove } from './attention.ts';
+import { Caption } from './Caption.tsx';
+import { inputsFor, partClicked } from './clicks.ts';
 import { DraftEditor } from './DraftEditor.tsx';
-import { elementIdOf, Inference } from './Inference.tsx';
+import type { Drawing } from './drawing.ts';
+import { Figure } from './Figure.tsx';
 import { Invitation } from './Invitation.tsx';
-import { draftInputFor, inputFor, isCharacter } from './keys.ts';
-import { ROW } from './layout.ts';
-import { pointOf } from './stage.ts';
-import { useCamera } from './useCamera.ts';
-import { useLayout } from './useLayout.ts';
+import { elementIdOf, plainItem, type Item } from './item.ts';
+import { draftInputFor, inputFor, isCharacter, isCommand, isPlain } from './keys.ts';
+import { Legend, useSight } from './Legend.tsx';
+import { moveInOutline, moveInTree } from './moves.ts';
+import { abbreviating, outlining, showingLegend } from './settings.ts';
+import type { Zoom } from './stage.ts';
+import { Tools, ZoomTools } from './Tools.tsx';
+import { useFolding } from './useFolding.ts';
 import './tree.css';
 
 interface Props {
+  readonly service: Service;
   readonly actor: StepActor;
   readonly snapshot: StepSnapshot;
   /** Null if there is no tree to draw, as while a new proof is begun. */
@@ -26,112 +52,177 @@ interface Props {
   readonly onSpell: (letter: string) => void;
 }
 
-/** The tree is there before its first check, so that it can take keys. */
-const unchecked: ProofView = {
-  language: '',
-  status: 'unfinished',
-  steps: [],
-  roots: [],
-  problems: [],
-};
-
 /** Draws the last view that there is, but withholds its verdicts if the text has changed since. */
-export function Tree({ actor, snapshot, root, language, focusRef, onSpell }: Props): ReactNode {
-  const { checked, selected, draft, document, notes } = snapshot.context;
-  const view = checked?.view ?? unchecked;
-  const isCurrent = currentView(snapshot.context) === view;
-  const isEmpty = root === null;
-  const free = document.exercise === undefined;
-  const viewport = useRef<HTMLDivElement>(null);
-  const [layout, measure] = useLayout(view, root);
-  const { frame, stage, scroll, inView, onScroll } = useCamera(viewport, view, layout, selected);
-  const culprits = useMemo(() => new Set(view.problems.map(({ culprit }) => culprit)), [view]);
-  const alone = useMemo(() => (root === null ? [] : [root]), [root]);
-  const send = useMemo(() => actor.send.bind(actor), [actor]);
+export function Tree(props: Props): ReactNode {
+  const { service, actor, snapshot, root, language, focusRef: viewport, onSpell } = props;
+  const { context } = snapshot;
+  const { checked, selected, draft, document, notes } = context;
+  // The tree is there before its first check, so that it can take keys.
+  const view = checked?.view ?? NO_VIEW;
+  const isCurrent = currentView(context) === view;
+  const send = useCallback((input: Input) => actor.send(input), [actor]);
 
-  // The selected step is mounted wherever it is, so that a screen reader does not lose it.
-  const inHand = selected !== null && layout.places[selected] ? selected : null;
-  const mounted = [...new Set(inHand === null ? inView : [...inView, inHand])].sort(
-    (a, b) => a - b,
+  const [isOutline] = usePreference(outlining);
+  const [abbreviates, setAbbreviates] = usePreference(abbreviating);
+  const [showsLegend, setShowsLegend] = usePreference(showingLegend);
+  const [zoom, setZoom] = useState<Zoom>('usual');
+  const [cue, setCue] = useState(0);
+  const [replayed, setReplayed] = useState<StepId | null>(null);
+  const [sight, onSeen] = useSight();
+  const { shown, toggle } = useFolding(actor, view, root, isCurrent ? selected : null);
+  const inHand = selected !== null && shown.has(selected) ? selected : null;
+  const glossary = Glossary.of(abbreviates ? view.abbreviations : undefined);
+  const hasLegend = glossary.size > 0 && root !== null;
+  const cited = view.steps[inHand ?? -1]?.cites;
+  const top = view.steps[shown.root ?? -1];
+  const isFinished = isCurrent && top?.role === 'inference' && top.proved;
+
+  useCommand(
+    'abbreviate',
+    view.abbreviations !== undefined && (() => setAbbreviates(!abbreviates)),
   );
-  const edited = draft && layout.places[stepOf(draft) ?? -1];
-  // Fresh names are typed where the premise that they go into will stand.
-  const covered =
-    edited && draft.purpose.kind === 'rename' ? { ...edited, top: edited.top - ROW } : edited;
-  const spot = covered && { ...pointOf(covered, stage), width: covered.judgment * stage.scale };
+  useCommand('legend', hasLegend && (() => setShowsLegend(!showsLegend)));
+  useCommand('go-to-lemma', cited !== undefined && (() => send({ type: 'select', step: cited })));
+  const replay = isFinished && !draft ? () => setReplayed(shown.root) : null;
+  useCommand('replay', replay);
+
+  const { meta } = useSyncExternalStore(pointing.subscribe, pointing.get);
+  const culprits = useMemo(() => new Set(view.problems.map(({ culprit }) => culprit)), [view]);
+  const traces = meta === null || notesAreStale(context) ? [] : notes?.instance?.judgments;
+
+  function itemOf(id: StepId): Item {
+    const item = plainItem(shown, id);
+    const judgment = traces?.find(({ step }) => step === id)?.judgment;
+    return {
+      ...item,
+      glossary,
+      verdict: isCurrent ? item.verdict : 'checking',
+      isCulprit: isCurrent && culprits.has(id),
+      isSelected: id === inHand,
+      folded: shown.isFolded(id) ? tallyAbove(view, id) : null,
+      traced: judgment && meta !== null ? { judgment, meta } : undefined,
+    };
+  }
+
+  const onClick = useCallback(
+    (click: MouseEvent, step: StepId) => {
+      const part = partClicked(click);
+      const lemma = actor.getSnapshot().context.checked?.view.steps[step]?.cites;
+      if (part === 'fold') toggle(step);
+      else if (part === 'cite') send({ type: 'select', step: lemma ?? step });
+      else inputsFor(click, step).forEach(send);
+    },
+    [actor, send, toggle],
+  );
+
+  /** Gives whether the key was a move. */
+  function move(event: KeyboardEvent): boolean {
+    const to =
+      inHand !== null && isPlain(event)
+        ? (isOutline ? moveInOutline : moveInTree)(shown, inHand, event.key)
+        : null;
+    if (to === null || inHand === null) return false;
+    if (to === 'fold') toggle(inHand);
+    else send({ type: 'select', step: to });
+    setCue(cue + 1);
+    return true;
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const latest = actor.getSnapshot();
     const drafting = latest.matches('editing') || opensDraft(latest.context.queue);
-    const input = drafting ? draftInputFor(event) : inputFor(event, free);
+    // While an edit is under way, only the machine can know which step will be in hand.
+    const knowsStep = !drafting && (isOutline || !latest.matches('checking'));
+    if (knowsStep && move(event)) return event.preventDefault();
+    const input = drafting
+      ? draftInputFor(event)
+      : inputFor(event, document.exercise === undefined);
     if (input) {
       send(input);
     } else if (!isCharacter(event) || event.key === ' ') {
       return;
-    } else if (isEmpty && latest.matches('settled')) {
+    } else if (root === null && latest.matches('settled')) {
       send({ type: 'compose' });
       send({ type: 'key', key: event.key });
+    } else if (isCommand(event)) {
+      return;
     } else {
       onSpell(event.key);
     }
     event.preventDefault();
   }
 
-  return (
-    <div className="tree-view">
-      <div
-        className="viewport"
-        ref={(element) => void (viewport.current = focusRef.current = element)}
-        role={isEmpty ? 'group' : 'tree'}
-        aria-label="Derivation"
-        aria-busy={!isCurrent}
-        aria-activedescendant={inHand === null ? undefined : elementIdOf(inHand)}
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-        onScroll={onScroll}
-      >
-        <div
-          className="stage"
-          style={{ width: stage.width, height: stage.height }}
-          onClick={({ target, currentTarget }) =>
-            target === currentTarget && send({ type: 'leave' })
-          }
-        >
-          <div
-            className="proofs"
-            data-glides={!stage.scrolls}
-            style={{ transform: `translate(${stage.x}px, ${stage.y}px) scale(${stage.scale})` }}
-          >
-            {mounted.map((id) => {
-              const [step, place] = [view.steps[id], layout.places[id]];
-              if (!step || !place || frame.width === 0) return null;
-              return (
-                <Inference
-                  key={id}
-                  {...{ id, step, place, measure, send }}
-                  verdict={isCurrent ? step.verdict : 'checking'}
-                  isCulprit={isCurrent && culprits.has(id)}
-                  isSelected={id === inHand}
-                  siblings={
-                    id === root ? alone : (view.steps[step.parent ?? -1]?.premises ?? alone)
-                  }
-                />
-              );
-            })}
-          </div>
-        </div>
-      </div>
-      {isEmpty && checked && (
-        <Invitation language={language} onAccept={draft ? null : () => send({ type: 'compose' })} />
-      )}
-      {draft && (
+  const drawing: Drawing = {
+    ...{ shown, cue, itemOf, viewport, onClick, onSeen },
+    selected: inHand,
+    attributes: {
+      role: root === null ? 'group' : 'tree',
+      'aria-label': 'Derivation',
+      'aria-busy': !isCurrent,
+      'aria-activedescendant': inHand === null ? undefined : elementIdOf(inHand),
+      tabIndex: 0,
+      onKeyDown,
+    },
+    overlay: (frame, spotOf) =>
+      draft && (
         <DraftEditor
           key={`${draft.purpose.kind} ${stepOf(draft)}`}
           {...{ draft, language, frame, send }}
           freshNames={notes?.freshNames ?? 1}
           isOpen={snapshot.matches('editing')}
-          over={spot ? { ...spot, x: spot.x - scroll.x, y: spot.y - scroll.y } : null}
+          over={spotOf(stepOf(draft))}
           onLeave={() => viewport.current?.focus()}
+        />
+      ),
+  };
+
+  const toolsWith = (zooming: ReactNode) =>
+    root !== null && (
+      <Tools
+        caption={<Caption {...{ view, root, shown }} />}
+        abbreviates={view.abbreviations ? abbreviates : null}
+        mayReplay={replay !== null}
+        mayFocus={inHand !== null && inHand !== shown.root}
+        hasParts={shown.ids.length > 1}
+        onUsed={() => viewport.current?.focus()}
+      >
+        {zooming}
+      </Tools>
+    );
+
+  return (
+    <div className="tree-view">
+      {isOutline ? (
+        <Outline {...drawing} tools={toolsWith(null)} />
+      ) : (
+        <Figure
+          {...{ ...drawing, abbreviates, zoom }}
+          needs={needsOf(view)}
+          onZoom={setZoom}
+          onMiss={(near) => {
+            send(near === null ? { type: 'leave' } : { type: 'select', step: near });
+            if (near !== null) setZoom('usual');
+          }}
+          tools={(stage) => toolsWith(<ZoomTools {...{ stage, zoom }} onZoom={setZoom} />)}
+        />
+      )}
+      {hasLegend && (
+        <Legend
+          {...{ glossary, sight }}
+          steps={view.steps}
+          selected={inHand}
+          isOpen={showsLegend}
+          toggle={{ title: tipOf('legend'), onClick: () => setShowsLegend(!showsLegend) }}
+        />
+      )}
+      {root === null && checked && (
+        <Invitation language={language} onAccept={draft ? null : () => send({ type: 'compose' })} />
+      )}
+      {replayed !== null && isFinished && (
+        <Replay
+          {...{ service, document, view, glossary }}
+          root={replayed}
+          onClose={() => setReplayed(null)}
         />
       )}
     </div>

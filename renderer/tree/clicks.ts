@@ -10,3 +10,10 @@ export function inputsFor(click: MouseEvent, step: StepId): Input[] {
   const select = { type: 'select', step } as const;
   return hole >= 0 || clicks === 2 ? [select, { type: 'edit', hole: Math.max(0, hole) }] : [select];
 }
+
+/** The part of a step that was clicked, if it does something of its own. */
+export function partClicked({ target }: MouseEvent): string | undefined {
+  return target instanceof Element
+    ? target.closest<HTMLElement>('[data-does]')?.dataset.does
+    : undefined;
+}

@@ -1,3 +1,5 @@
+import { COMMAND_ROWS } from '../../shared/commands.ts';
+import { isStruck, type Stroke } from '../commands/chords.ts';
 import type { Input } from '../step/input.ts';
 
 export interface Keystroke {
@@ -26,6 +28,14 @@ const everywhere: Readonly<Record<string, Input>> = {
 /** Keyboards with AltGr report it as Control and Alt together. */
 export function isCharacter({ key, ctrlKey, metaKey, altKey }: Keystroke): boolean {
   return Array.from(key).length === 1 && !metaKey && (!ctrlKey || altKey);
+}
+
+export function isPlain({ shiftKey, ctrlKey, metaKey, altKey }: Keystroke): boolean {
+  return !shiftKey && !ctrlKey && !metaKey && !altKey;
+}
+
+export function isCommand(stroke: Stroke): boolean {
+  return COMMAND_ROWS.some(({ keys }) => keys.some((chord) => isStruck(chord, stroke)));
 }
 
 /** What a key does in the tree. `free` is for the scratchpad and files, which set no goal. */

@@ -1,98 +1,119 @@
-import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
-import type { ProofView, StepId } from '../../shared/proof.ts';
-import { useSize } from '../window/useSize.ts';
-import { stepsWithin, type Layout } from './layout.ts';
-import {
-  areaInView,
-  pointOf,
-  revealing,
-  stageFor,
-  type Point,
-  type Size,
-  type Stage,
-} from './stage.ts';
+import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import type { StepId } from '../../shared/proof.ts';
+import { byNearness, inViewOf, nextShot, type Scene, type Shot } from './camera.ts';
+import { LEGIBLE, type Point } from './stage.ts';
 
-/** Steps this near the frame are mounted too, so that they are ready when scrolled to. */
-const SPARE = 240;
+/** How many steps are typeset at once after an edit or a jump, and in one frame of scrolling. */
+const BATCH = { jump: 40, frame: 2 };
+const ORIGIN: Point = { x: 0, y: 0 };
 
-export interface Camera {
-  readonly frame: Size;
-  readonly stage: Stage;
-  readonly scroll: Point;
+interface Seen {
+  readonly shot: Shot | null;
   readonly inView: readonly StepId[];
-  readonly onScroll: () => void;
+  /** Those of them that have had their turn. The others are sketched until then. */
+  readonly typeset: ReadonlySet<StepId>;
+  /**
+   * How far the element's own scroll position is from the shot's. Setting it would stop a scroll
+   * under way, so while one lasts the drawing moves instead.
+   */
+  readonly drift: Point;
 }
 
-interface Shot {
-  readonly view: ProofView;
-  readonly layout: Layout;
-  readonly stage: Stage;
-  readonly selected: StepId | null;
-  readonly scroll: Point;
-  /** The camera follows the selected step until the student scrolls. */
-  readonly following: boolean;
+export interface Camera extends Seen {
+  /** The next change of scale keeps this point of the frame still. */
+  readonly pivotOn: (point: Point) => void;
+  readonly onScroll: () => void;
+  readonly onScrollEnd: () => void;
 }
 
 /** Decides what is in view, and scrolls so that a new layout does not move what is being looked at. */
-export function useCamera(
-  viewport: RefObject<HTMLElement | null>,
-  view: ProofView,
-  layout: Layout,
-  selected: StepId | null,
-): Camera {
-  const frame = useSize(viewport);
-  const stage = useMemo(() => stageFor(layout, frame), [layout, frame]);
-  const [{ scroll, inView }, setSeen] = useState({
-    scroll: { x: 0, y: 0 },
-    inView: [] as StepId[],
+export function useCamera(viewport: RefObject<HTMLElement | null>, scene: Scene): Camera {
+  const { layout, stage, frame, selected, cue } = scene;
+  const [seen, setSeen] = useState<Seen>({
+    shot: null,
+    inView: [],
+    typeset: new Set(),
+    drift: ORIGIN,
   });
-  const last = useRef<Shot | null>(null);
+  const last = useRef(seen);
+  const pivot = useRef<Point | null>(null);
+  const isScrolling = useRef(false);
 
   useLayoutEffect(() => {
-    if (!viewport.current || frame.width === 0) return;
-    const before = last.current;
-    const following =
-      !before || before.following || before.selected !== selected || before.view !== view;
-    const place = layout.places[selected ?? -1];
-    let wanted = before ? steadied(before, view, layout, stage, frame) : { x: 0, y: stage.height };
-    if (following && place) wanted = revealing(place, stage, frame, wanted);
-    viewport.current.scrollTo(wanted.x, wanted.y);
-    const scroll = scrollOf(viewport.current);
-    last.current = { view, layout, stage, selected, scroll, following };
-    setSeen({ scroll, inView: stepsWithin(layout, areaInView(stage, frame, scroll, SPARE)) });
-  }, [viewport, view, layout, stage, frame, selected]);
+    const element = viewport.current;
+    if (!element || frame.width === 0) return;
+    const before = last.current.shot && scrolled(last.current, element);
+    const shot = nextShot(before, { layout, stage, frame, selected, cue }, pivot.current);
+    const drifts = isScrolling.current && !shot.following && !pivot.current;
+    pivot.current = null;
+    if (!drifts) element.scrollTo(shot.scroll.x, shot.scroll.y);
+    const drift = drifts ? minus(shot.scroll, scrollOf(element)) : ORIGIN;
+    const placed = drifts ? shot : { ...shot, scroll: scrollOf(element) };
+    setSeen((last.current = looking(last.current, placed, drift, shot.following ? BATCH.jump : 0)));
+  }, [viewport, layout, stage, frame, selected, cue]);
+
+  useEffect(() => {
+    const { shot, inView, typeset } = seen;
+    if (!shot || shot.stage.scale < LEGIBLE || typeset.size === inView.length) return undefined;
+    const request = requestAnimationFrame(() => {
+      const now = last.current;
+      setSeen((last.current = looking(now, now.shot ?? shot, now.drift, BATCH.frame)));
+    });
+    return () => cancelAnimationFrame(request);
+  }, [seen]);
 
   function onScroll(): void {
-    if (!viewport.current || !last.current) return;
-    const scroll = scrollOf(viewport.current);
-    if (scroll.x === last.current.scroll.x && scroll.y === last.current.scroll.y) return;
-    last.current = { ...last.current, scroll, following: false };
-    setSeen({ scroll, inView: stepsWithin(layout, areaInView(stage, frame, scroll, SPARE)) });
+    const now = last.current;
+    const shot = viewport.current && now.shot && scrolled(now, viewport.current);
+    if (!shot || shot === now.shot) return;
+    isScrolling.current = true;
+    setSeen((last.current = looking(now, shot, now.drift, BATCH.frame)));
   }
 
-  return { frame, stage, scroll, inView, onScroll };
+  function onScrollEnd(): void {
+    const [element, now] = [viewport.current, last.current];
+    isScrolling.current = false;
+    if (!element || !now.shot || now.drift === ORIGIN) return;
+    // Whoever has scrolled to an edge wants to see that edge.
+    const own = scrollOf(element);
+    const settled = (axis: keyof Point, room: number) =>
+      own[axis] + (own[axis] <= 0 || own[axis] >= room - 1 ? 0 : now.drift[axis]);
+    element.scrollTo(
+      settled('x', element.scrollWidth - element.clientWidth),
+      settled('y', element.scrollHeight - element.clientHeight),
+    );
+    const shot = { ...now.shot, scroll: scrollOf(element) };
+    flushSync(() => setSeen((last.current = looking(now, shot, ORIGIN, 0))));
+  }
+
+  return { ...seen, pivotOn: (point) => (pivot.current = point), onScroll, onScrollEnd };
 }
 
-/** The scroll position at which a step that was in view stays where it was on screen. */
-function steadied(before: Shot, view: ProofView, layout: Layout, stage: Stage, frame: Size): Point {
-  const anchor =
-    before.following || before.view !== view ? before.selected : central(before, frame);
-  const [was, is] = [before.layout.places[anchor ?? -1], layout.places[anchor ?? -1]];
-  if (!was || !is) return before.scroll;
-  const [from, to] = [pointOf(was, before.stage), pointOf(is, stage)];
-  return { x: before.scroll.x + to.x - from.x, y: before.scroll.y + to.y - from.y };
+/** The last shot, or a new one if the student has scrolled since. */
+function scrolled({ shot, drift }: Seen, element: HTMLElement): Shot | null {
+  const { x, y } = scrollOf(element);
+  const scroll = { x: x + drift.x, y: y + drift.y };
+  // A stage that has just changed its size may have pushed the scroll position by itself.
+  const isResized =
+    element.scrollWidth !== shot?.stage.width || element.scrollHeight !== shot.stage.height;
+  if (isResized || (scroll.x === shot.scroll.x && scroll.y === shot.scroll.y)) return shot;
+  return { ...shot, scroll, following: false };
 }
 
-function central({ layout, stage, scroll }: Shot, frame: Size): StepId | null {
-  let nearest = { step: null as StepId | null, distance: Infinity };
-  layout.places.forEach((place, step) => {
-    const { x, y } = pointOf(place, stage);
-    const distance = Math.hypot(x - scroll.x - frame.width / 2, y - scroll.y - frame.height / 2);
-    if (distance < nearest.distance) nearest = { step, distance };
-  });
-  return nearest.step;
+function looking(before: Seen, shot: Shot, drift: Point, batch: number): Seen {
+  const { stage, frame, scroll } = shot;
+  const inView = inViewOf(shot);
+  if (stage.scale < LEGIBLE) return { shot, inView, typeset: new Set(), drift };
+  const middle = { x: scroll.x + frame.width / 2, y: scroll.y + frame.height / 2 };
+  const waiting = inView.filter((id) => !before.typeset.has(id));
+  const typeset = new Set([
+    ...inView.filter((id) => before.typeset.has(id)),
+    ...byNearness(shot, waiting, middle).slice(0, batch),
+  ]);
+  return { shot, inView, typeset, drift };
 }
 
-function scrollOf(element: HTMLElement): Point {
-  return { x: element.scrollLeft, y: element.scrollTop };
-}
+const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
+const scrollOf = (element: HTMLElement): Point => ({ x: element.scrollLeft, y: element.scrollTop });

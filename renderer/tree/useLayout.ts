@@ -1,54 +1,100 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { ProofView, StepId, StepView } from '../../shared/proof.ts';
-import { layOut, type Layout, type Widths } from './layout.ts';
+import type { Abbreviable } from '../../shared/abbreviations.ts';
+import { REFERENCE } from '../../shared/abbreviations.ts';
+import type { Formula } from '../../shared/language.ts';
+import type { StepId, StepView } from '../../shared/proof.ts';
+import { Layout, type Widths } from './layout.ts';
+import type { Shown } from './shown.ts';
 
 const CHARACTER = 8.5;
 const LONGEST_GUESS = 1500;
-const MOST_MEASURED = 20_000;
+const CAP_GUESS = 100;
 
 export type Measure = (step: StepView, widths: Widths) => void;
 
+/** Steps that are written alike share one, so measuring one of them measures all. */
+interface Ruler {
+  width: number;
+}
+
+/** The widths of one kind of thing: guessed from its text, until it has been drawn. */
+class Rulers {
+  readonly #byText = new Map<string, Ruler>();
+  /** An edit leaves most formulas the same objects, which are quicker to find than their texts. */
+  readonly #byFormula = new WeakMap<Formula, Ruler>();
+
+  ofText(text: string): Ruler {
+    let ruler = this.#byText.get(text);
+    if (!ruler) {
+      const { length } = text.replace(REFERENCE, 'e1');
+      this.#byText.set(text, (ruler = { width: 16 + Math.min(length, LONGEST_GUESS) * CHARACTER }));
+    }
+    return ruler;
+  }
+
+  of(formula: Formula): Ruler {
+    let ruler = this.#byFormula.get(formula);
+    if (!ruler) this.#byFormula.set(formula, (ruler = this.ofText(formula.text)));
+    return ruler;
+  }
+}
+
+class Widthbook {
+  readonly #judgments = new Rulers();
+  readonly #labels = new Rulers();
+  readonly #caps = new WeakMap<Formula, number>();
+
+  constructor(private readonly abbreviates: boolean) {}
+
+  widthsOf(step: StepView, isCapped: boolean): Widths {
+    return {
+      judgment: this.#judgment(step).width,
+      label: this.#label(step).width,
+      cap: isCapped ? (this.#caps.get(step.judgment) ?? CAP_GUESS) : 0,
+    };
+  }
+
+  /** Gives whether that was news. */
+  note(step: StepView, { judgment, label, cap }: Widths): boolean {
+    const old = this.widthsOf(step, cap > 0);
+    this.#judgment(step).width = judgment;
+    this.#label(step).width = label;
+    if (cap > 0) this.#caps.set(step.judgment, cap);
+    return old.judgment !== judgment || old.label !== label || old.cap !== cap;
+  }
+
+  #judgment({ judgment }: StepView): Ruler {
+    return this.#judgments.of(this.#drawn(judgment));
+  }
+
+  #label({ rule, conditions, cites }: StepView): Ruler {
+    let text = cites === undefined ? (rule ?? '') : ' ';
+    for (const condition of conditions) text += ` ${this.#drawn(condition).text}`;
+    return this.#labels.ofText(text);
+  }
+
+  #drawn(formula: Abbreviable): Formula {
+    return (this.abbreviates && formula.short) || formula;
+  }
+}
+
 /** Lays a proof out by guessed widths, and again as the steps in view report their true ones. */
-export function useLayout(view: ProofView, root: StepId | null): [Layout, Measure] {
-  const [known, setKnown] = useState(() => ({
-    judgments: new Map<string, number>(),
-    labels: new Map<string, number>(),
-  }));
-  const { judgments, labels } = known;
+export function useLayout(shown: Shown, abbreviates: boolean): [Layout, Measure] {
+  const book = useMemo(() => new Widthbook(abbreviates), [abbreviates]);
+  const [edition, setEdition] = useState(0);
 
   const layout = useMemo(() => {
-    const widths = view.steps.map((step) => ({
-      judgment: known.judgments.get(step.judgment.tex) ?? guess(step.judgment.text),
-      label: known.labels.get(labelOf(step)) ?? guess(labelOf(step)),
-    }));
-    return layOut(view, root, widths);
-  }, [view, root, known]);
+    const widthsOf = (id: StepId) => {
+      const step = shown.steps[id] as StepView;
+      return book.widthsOf(step, shown.isFolded(id) || step.cites !== undefined);
+    };
+    return { edition, of: new Layout(shown, widthsOf) };
+  }, [shown, book, edition]);
 
   const measure = useCallback<Measure>(
-    (step, { judgment, label }) => {
-      const [tex, name] = [step.judgment.tex, labelOf(step)];
-      if (judgments.get(tex) === judgment && labels.get(name) === label) return;
-      note(judgments, tex, judgment);
-      note(labels, name, label);
-      setKnown({ judgments, labels });
-    },
-    [judgments, labels],
+    (step, widths) => void (book.note(step, widths) && setEdition((last) => last + 1)),
+    [book],
   );
 
-  return [layout, measure];
-}
-
-function labelOf({ rule, conditions }: StepView): string {
-  return [rule ?? '', ...conditions.map(({ text }) => text)].join(' ');
-}
-
-function guess(text: string): number {
-  return 16 + Math.min(text.length, LONGEST_GUESS) * CHARACTER;
-}
-
-function note(widths: Map<string, number>, key: string, width: number): void {
-  widths.delete(key);
-  widths.set(key, width);
-  const [oldest] = widths.keys();
-  if (widths.size > MOST_MEASURED && oldest !== undefined) widths.delete(oldest);
+  return [layout.of, measure];
 }

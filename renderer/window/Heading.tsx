@@ -13,8 +13,8 @@ import {
 import { Brief } from '../exercise/Brief.tsx';
 import type { StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
+import { ViewSwitch } from '../tree/ViewSwitch.tsx';
 import { LanguageSelect } from './LanguageSelect.tsx';
-import { Switch } from './Switch.tsx';
 
 interface Props {
   readonly desk: Desk;
@@ -61,12 +61,7 @@ export function Heading(props: Props): ReactNode {
         >
           <RotateCcw /> {sheet.kind === 'file' ? 'Revert' : 'Start over'}
         </button>
-        <Switch
-          label="View"
-          options={[figure, 'Text']}
-          value={isDrawn ? figure : 'Text'}
-          onChange={(option) => onDraw(option !== 'Text')}
-        />
+        <ViewSwitch {...{ figure, isDrawn, onDraw }} />
       </div>
       {sheet.kind === 'exercise' ? (
         <Brief desk={desk} sheet={sheet} />

@@ -1,6 +1,7 @@
 import { BookOpen } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
+import { Tips } from '../math/Tips.tsx';
 import { Handbook } from '../rules/Handbook.tsx';
 import './page.css';
 
@@ -50,6 +51,7 @@ export function Page(props: Props): ReactNode {
         </header>
         {children}
       </main>
+      <Tips language={language} />
       {showsSyntax && <Handbook {...{ language, withRules, judgment }} />}
     </>
   );

@@ -6,9 +6,11 @@ import { Differ } from '../alpha/Differ.tsx';
 import { ChainView } from '../chain/ChainView.tsx';
 import { useCommand } from '../commands/offers.ts';
 import type { Desk } from '../desk/desk.ts';
+import { usePreference } from '../desk/preferences.ts';
 import type { ProofSheet } from '../desk/sheet.ts';
 import { TextView, type TextHandle } from '../editor/TextView.tsx';
 import { Feedback } from '../feedback/Feedback.tsx';
+import { Tips } from '../math/Tips.tsx';
 import { Reference, type ReferenceHandle } from '../rules/Reference.tsx';
 import { chainAt } from '../step/chain.ts';
 import { isBindingSecret, maySeeTerms } from '../step/context.ts';
@@ -16,7 +18,9 @@ import type { Input } from '../step/input.ts';
 import { treeAround } from '../step/selection.ts';
 import { useProofCommands } from '../step/useProofCommands.ts';
 import { StepTerms } from '../term/StepTerms.tsx';
+import { outlining } from '../tree/settings.ts';
 import { Tree } from '../tree/Tree.tsx';
+import { useJumps } from '../tree/useJumps.ts';
 import { Heading } from './Heading.tsx';
 import { Proofs } from './Proofs.tsx';
 import { useLanguage } from './useLanguage.ts';
@@ -44,6 +48,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
   const help = sheet.kind === 'exercise' ? sheet.entry.help : 'practice';
 
   const [isDrawn, setDrawn] = useState(true);
+  const [isOutline] = usePreference(outlining);
   const [isSeeing, setSeeing] = useState(false);
   const [spot, setSpot] = useState<Span | null>(null);
   const drawing = useRef<HTMLDivElement>(null);
@@ -52,7 +57,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
   const focusProof = () => (drawing.current ?? text.current)?.focus();
   const see = maySeeTerms(context) ? () => setSeeing(true) : null;
 
-  useLayoutEffect(() => drawing.current?.focus(), [isDrawn, figure]);
+  useLayoutEffect(() => drawing.current?.focus(), [isDrawn, figure, isOutline]);
 
   /** After any button the keyboard is back in the proof, where the next thing will happen. */
   function send(input: Input): void {
@@ -78,6 +83,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
   useCommand('find-rule', () => reference.current?.spell(''));
   useCommand('check', help === 'on-request' && (() => send({ type: 'reveal' })));
   useProofCommands(context, isDrawn, send);
+  useJumps(context, isDrawn, send);
 
   // A draft is kept when the student turns to another sheet, as when they turn to another step.
   useEffect(
@@ -106,7 +112,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
             />
           ) : (
             <Tree
-              {...{ actor, snapshot, language }}
+              {...{ service, actor, snapshot, language }}
               root={view ? treeAround(view, shown) : null}
               focusRef={drawing}
               onSpell={(letter) => reference.current?.spell(letter)}
@@ -124,6 +130,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
           <StepTerms {...{ service, document }} step={selected} onClose={() => setSeeing(false)} />
         )}
       </main>
+      <Tips language={language} abbreviations={view?.abbreviations} />
       <Reference
         ref={reference}
         {...{ language, context }}

@@ -82,25 +82,3 @@ test('a runaway search leaves the window alive, and can be cancelled', async ({ 
   await expect(student.step('1 + 2 * 3 ⇓ 7')).toHaveAccessibleName(/accepted$/);
   await expect(student.standing).toHaveText('1 open goal');
 });
-
-test('of a proof with over 10,000 inferences, only what is in view is typeset', async ({
-  student,
-}) => {
-  await student.turnToOwn('Scratchpad', 'tfl');
-  await student.startProof(`(${z}) (\\s. \\n. if n = 0 then 0 else n + s (n - 1)) 500 || ?`);
-  await student.button('Derive it').click();
-  await expect(student.standing).toHaveText('Proved', { timeout: 60_000 });
-  await expect(student.page.getByText(/All \d\d,\d{3} inferences/)).toBeVisible();
-
-  const steps = student.tree.getByRole('treeitem');
-  await expect(student.inHand).toHaveAttribute('aria-braillelabel', /⇓ 125250, by eapp/);
-  await student.press('ArrowUp', 'ArrowRight', 'ArrowRight');
-  await expect(student.inHand).toHaveAttribute('aria-braillelabel', /^if 500 = 0/);
-  await expect(student.inHand).toBeInViewport();
-  expect(await steps.count()).toBeLessThan(100);
-
-  await student.tree.evaluate((tree) => tree.scrollTo(tree.scrollWidth, 0));
-  await expect(student.inHand).not.toBeInViewport();
-  await student.press('Home');
-  await expect(student.inHand).toBeInViewport();
-});

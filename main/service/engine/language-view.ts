@@ -5,6 +5,8 @@ import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
 import { spellingsIn } from '../../engine/syntax/lexicon.ts';
 import { outline } from '../../engine/syntax/grammar.ts';
 import type { TexOptions } from '../../engine/syntax/print.ts';
+import { glyphFor } from '../../engine/syntax/symbols.ts';
+import { symbolTex } from '../../engine/syntax/tex.ts';
 import { metavariable, partOf } from '../../engine/term/build.ts';
 import { repeatedItem } from '../../engine/term/shape.ts';
 import { holdsVariables } from '../../engine/term/sort.ts';
@@ -31,11 +33,22 @@ export function languageView(language: Language): LanguageView {
     binds: holdsVariables(grammar.main),
     runs: language.evaluation !== undefined,
     keywords: symbols.filter((symbol) => /^[a-z][\w']*$/i.test(symbol)),
-    symbols: symbols
-      .filter((symbol) => /[^\x20-\x7e]/.test(symbol))
-      .map((symbol) => symbolView(language, symbol)),
+    symbols: symbols.filter(isForeign).map((symbol) => symbolView(language, symbol)),
+    glyphs: symbols
+      .filter((symbol) => !isForeign(symbol) && glyphOf(language, symbol) !== symbol)
+      .map((symbol) => ({
+        symbol: glyphOf(language, symbol),
+        tex: symbolTex(glyphOf(language, symbol)),
+        spellings: [symbol],
+        shortcuts: [],
+      })),
   };
 }
+
+const isForeign = (symbol: string) => /[^\x20-\x7e]/.test(symbol);
+
+const glyphOf = ({ grammar }: Language, symbol: string) =>
+  glyphFor(grammar.glyphs.get(symbol) ?? symbol);
 
 function sortView({ printer }: Language, sort: Sort): Formula[] {
   const stem = (of: Sort): Term => metavariable(of, of.name, 0);
@@ -103,6 +116,7 @@ function symbolView({ grammar, parser: { lexicon } }: Language, symbol: string):
     lexicon.next(spelling, 0).class.terminals.join() === symbol;
   return {
     symbol,
+    tex: symbolTex(grammar.glyphs.get(symbol) ?? symbol),
     spellings,
     shortcuts: spellings.filter((spelling) => !/^\w/.test(spelling) && meansOnlyThis(spelling)),
   };
