@@ -10,6 +10,8 @@ import type { TableView } from './tables.ts';
 export const HELP_LEVELS = ['guided', 'practice', 'on-request', 'exam'] as const;
 export type Help = (typeof HELP_LEVELS)[number];
 
+export const givesVerdictsAtOnce = (help: Help): boolean => help === 'guided' || help === 'practice';
+
 /** Elsa's files have a notation of their own for this language, and are known by their extension. */
 export const ELSA = { extension: '.lc', language: 'lambda' } as const;
 export const isElsaFile = (name: string): boolean => name.toLowerCase().endsWith(ELSA.extension);

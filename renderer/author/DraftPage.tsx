@@ -7,6 +7,7 @@ import type { Desk } from '../desk/desk.ts';
 import { asDraft, headingIn, sourcesUnder } from '../desk/drafts.ts';
 import type { DraftSheet } from '../desk/sheet.ts';
 import { useWork } from '../desk/useNote.ts';
+import { ExportButton } from '../export/Export.tsx';
 import { DraftContents } from './DraftContents.tsx';
 import { buildPack, saveSources } from './drafting.ts';
 import { Findings } from './Findings.tsx';
@@ -57,6 +58,7 @@ export function DraftPage({ desk, sheet }: { desk: Desk; sheet: DraftSheet }): R
         <header className="heading">
           <h1>{headingIn(sources, 'title')}</h1>
           <div className="tools">
+<ExportButton />
             <button
               title={tipOf('save', 'As text, in a folder')}
               onClick={() => void saveSources(desk, key)}

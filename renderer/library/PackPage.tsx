@@ -12,6 +12,7 @@ import type { Desk } from '../desk/desk.ts';
 import { unopened } from '../desk/sheet.ts';
 import { studentOf } from '../desk/student.ts';
 import { HELP_NAMES, STANDINGS } from '../exercise/wording.ts';
+import { ExportButton } from '../export/Export.tsx';
 import { counted } from '../feedback/summary.ts';
 import { Markdown } from '../math/Markdown.tsx';
 import { Dialog } from '../window/Dialog.tsx';
@@ -42,6 +43,7 @@ export function PackPage({ desk, pack }: { desk: Desk; pack: PackEntry }): React
               {[name, id].filter(Boolean).join(', ') || 'Your name and id'}
             </span>
           </button>
+          <ExportButton />
           <button className="primary" onClick={() => desk.state.update({ handingIn: pack })}>
             <Send /> Hand in…
           </button>

@@ -11,6 +11,7 @@ import {
   type Scratchpad,
 } from '../desk/sheet.ts';
 import { Brief } from '../exercise/Brief.tsx';
+import { ExportButton } from '../export/Export.tsx';
 import type { StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import { ViewSwitch } from '../tree/ViewSwitch.tsx';
@@ -61,6 +62,7 @@ export function Heading(props: Props): ReactNode {
         >
           <RotateCcw /> {sheet.kind === 'file' ? 'Revert' : 'Start over'}
         </button>
+        <ExportButton />
         <ViewSwitch {...{ figure, isDrawn, onDraw }} />
       </div>
       {sheet.kind === 'exercise' ? (

@@ -6,6 +6,7 @@ import type { Desk } from '../desk/desk.ts';
 import { titleOf, type Sheet } from '../desk/sheet.ts';
 import { AnswerPage } from '../exercise/AnswerPage.tsx';
 import { Unopened } from '../exercise/Unopened.tsx';
+import { Export } from '../export/Export.tsx';
 import { GradingPage } from '../grading/GradingPage.tsx';
 import { readFile } from '../host/browser-files.ts';
 import { takeIn } from '../library/arrivals.ts';
@@ -54,6 +55,7 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
       {sheet.key !== 'grade' && (
         <DropZone label="Drop to open" onDrop={(files) => void takeDropped(files)} />
       )}
+      <Export desk={desk} />
       <HandIn desk={desk} pack={state.handingIn} />
       {arrival && <ImportDialog key={arrival.id} desk={desk} file={arrival} />}
       <Commands desk={desk} />

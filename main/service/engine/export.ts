@@ -1,4 +1,5 @@
 import type { ExportOptions, ExportSubject, ExportView } from '../../../shared/export.ts';
+import { givesVerdictsAtOnce } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
 import { PackFault, type Exercise } from '../../engine/exercise/pack.ts';
 import type { Document, Page } from '../../engine/export/document.ts';
@@ -51,7 +52,7 @@ function documentOf(subject: ExportSubject, page: Page): Document {
       const { edition, student, solutions } = subject;
       // A solution is a verdict too. Its author may have them all, and a student those that hints would give.
       const isAuthors = currentStock().drafts.includes(edition);
-      const solves = ({ help }: Exercise) => isAuthors || help === 'guided' || help === 'practice';
+      const solves = ({ help }: Exercise) => isAuthors || givesVerdictsAtOnce(help);
       return worksheet(packOf(edition), page, { student, solves: solutions ? solves : undefined });
     }
   }

@@ -18,14 +18,14 @@ export const STYLE = `
 .bigstep .marker { float: left; width: 1.6em; margin-left: -2em; text-align: right; }
 .bigstep table { border-collapse: collapse; font: inherit; }
 .bigstep :is(th, td) { padding: 0.1em 0.6em; text-align: left; vertical-align: baseline; }
-.bigstep th { border-bottom: 1px solid; }
+.bigstep th { border-bottom: max(1px, 0.04em) solid; }
 .bigstep .lines { margin-left: 0.4em; white-space: nowrap; }
 .bigstep .lines td:first-child { padding-right: 0; text-align: right; }
 .bigstep .lines td:last-child { padding-left: 1.6em; font-size: ${DRAWING.nameSize}em; }
 .bigstep .trees { display: flex; flex-wrap: wrap; justify-content: safe center; align-items: flex-end; gap: 1.2em 2.5em; padding: 0.6em 0; white-space: nowrap; }
 .bigstep .inference { display: flex; flex: none; flex-direction: column; align-items: center; break-inside: avoid; }
 .bigstep .premises { display: flex; align-items: flex-end; gap: ${DRAWING.gap}em; }
-.bigstep .bar { position: relative; align-self: stretch; margin: 0.2em 0; border-top: 1px solid; }
+.bigstep .bar { position: relative; align-self: stretch; margin: 0.2em 0; border-top: max(1px, 0.04em) solid; }
 .bigstep .bar > span { position: absolute; top: -0.75em; left: calc(100% + ${DRAWING.nameGap}em); font-size: ${DRAWING.nameSize}em; }
 .bigstep .judgment { line-height: ${DRAWING.line}; }
 `;
