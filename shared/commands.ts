@@ -27,7 +27,11 @@ const TABLE = {
       'save-as': { label: 'Save as…', keys: ['Mod+Shift+S'] },
     },
     {
-      export: { label: 'Export…', keys: ['Mod+Shift+E'], also: 'print latex typst pdf html svg png picture worksheet' },
+      export: {
+        label: 'Export…',
+        keys: ['Mod+Shift+E'],
+        also: 'print latex typst pdf html svg png picture worksheet',
+      },
       'hand-in': { label: 'Hand in…', keys: ['Mod+Shift+H'], also: 'submit answers' },
     },
   ],

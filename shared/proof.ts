@@ -10,7 +10,8 @@ import type { TableView } from './tables.ts';
 export const HELP_LEVELS = ['guided', 'practice', 'on-request', 'exam'] as const;
 export type Help = (typeof HELP_LEVELS)[number];
 
-export const givesVerdictsAtOnce = (help: Help): boolean => help === 'guided' || help === 'practice';
+export const givesVerdictsAtOnce = (help: Help): boolean =>
+  help === 'guided' || help === 'practice';
 
 /** Elsa's files have a notation of their own for this language, and are known by their extension. */
 export const ELSA = { extension: '.lc', language: 'lambda' } as const;
@@ -23,6 +24,8 @@ export interface ProofDocument {
   readonly language: string;
   /** The id of the exercise that the text answers. It fixes the language, the goal and the help. */
   readonly exercise?: string;
+  /** Elsa's is drawn like any other, and is changed only as text. */
+  readonly notation?: 'elsa' | undefined;
   /** Asks for the verdicts of an exercise that gives them on request. */
   readonly reveal?: boolean | undefined;
 }
@@ -63,6 +66,8 @@ export interface StepView {
   readonly lemma?: string;
   /** The root of the lemma that `rule` names, if it names one. */
   readonly cites?: StepId;
+  /** It is a line of a notation that is changed only as text. */
+  readonly isFixed?: true;
   /** The rule's side conditions with the known values put in, to show beside its name. */
   readonly conditions: readonly Abbreviable[];
   readonly verdict: Verdict;

@@ -47,6 +47,8 @@ export interface Packs {
 /** What the engine answers. Each answer depends on its request alone, so a worker may be replaced. */
 export interface Engine extends Packs {
   language(request: { id: string }): LanguageView;
+  /** The built-in languages that a proof looks like, the likeliest first. Null if it names its own. */
+  recognise(request: { text: string }): readonly string[] | null;
   check(request: { document: ProofDocument }): ProofView;
   detail(request: { document: ProofDocument; step: StepId }): StepDetail;
   /**

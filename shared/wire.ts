@@ -53,6 +53,7 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
     grading: remote('grading'),
     stopGrading: remote('stopGrading'),
     language: remote('language'),
+    recognise: remote('recognise'),
     check: remote('check'),
     detail: remote('detail'),
     preview: remote('preview'),

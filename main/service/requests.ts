@@ -19,6 +19,7 @@ const document = z.strictObject({
   text,
   language: text,
   exercise: text.optional(),
+  notation: z.literal('elsa').optional(),
   reveal: z.boolean().optional(),
 });
 
@@ -84,6 +85,7 @@ const requests = matchingTheApi({
   grading: none,
   stopGrading: none,
   language: z.strictObject({ id: text }),
+  recognise: z.strictObject({ text }),
   check: z.strictObject({ document }),
   detail: z.strictObject({ document, step }),
   preview: z.strictObject({ document, judgment: text, step: step.optional() }),

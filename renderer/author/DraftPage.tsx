@@ -58,7 +58,7 @@ export function DraftPage({ desk, sheet }: { desk: Desk; sheet: DraftSheet }): R
         <header className="heading">
           <h1>{headingIn(sources, 'title')}</h1>
           <div className="tools">
-<ExportButton />
+            <ExportButton />
             <button
               title={tipOf('save', 'As text, in a folder')}
               onClick={() => void saveSources(desk, key)}

@@ -72,7 +72,8 @@ export function ChainView(props: Props): ReactNode {
   }, [focusRef, selected, chain.last, purpose, text]);
 
   function unfolds(id: StepId): boolean {
-    return !chain.isEquation && view.steps[id]?.role === 'link' && view.steps[id].proved;
+    const step = view.steps[id];
+    return !chain.isEquation && step?.role === 'link' && step.proved && !step.isFixed;
   }
 
   function open(id: StepId, wanted: boolean): void {

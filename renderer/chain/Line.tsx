@@ -39,6 +39,7 @@ export function Line(props: Props): ReactNode {
       aria-label={description.filter(Boolean).join(', ')}
       aria-current={isSelected}
       data-role={step.role}
+      data-fixed={step.isFixed}
       data-verdict={verdict}
       data-culprit={isCulprit || undefined}
     >

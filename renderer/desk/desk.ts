@@ -173,7 +173,7 @@ export class Desk {
   }
 
   /** A file that is open already keeps its sheet, unless that would cost it unsaved changes. */
-  receive({ handle, name, version, text }: OpenedFile): void {
+  receive({ handle, name, version, text }: OpenedFile, language?: string): void {
     const file = { handle, name, version, text };
     const { files } = this.state.get();
     const same = files.find((sheet) =>
@@ -181,11 +181,20 @@ export class Desk {
         ? sheet.file.handle === handle && sheet.file.text === text
         : sheet.file.handle === handle || (sheet.file.name === name && sheet.file.text === text),
     );
-    const sheet = same ? { ...same, file } : newFileSheet(file);
+    const sheet = same
+      ? { ...same, file: { ...same.file, ...file } }
+      : newFileSheet({ ...file, ...(language && { language }) });
     if (!same) this.keep(sheet.key, { ...nothing, text });
     else if (same.file.text !== text) this.actorOf(same).send({ type: 'replace', text });
     this.#file(sheet);
     this.show(sheet);
+  }
+
+  /** Reads a file that names no language in another one. Its text stays, and its history does not. */
+  readIn(sheet: FileSheet, language: string): void {
+    this.#actors.get(sheet.key)?.stop();
+    this.#actors.delete(sheet.key);
+    this.#file({ ...sheet, file: { ...sheet.file, language } });
   }
 
   /** Resolves to whether the sheet was written. */
@@ -201,7 +210,8 @@ export class Desk {
       const file = await this.host.saveFile({ file: target, name, text });
       if (!file) return false;
       if (sheet.kind !== 'file') this.#copies.set(sheet.key, file);
-      else if (this.#actors.has(sheet.key)) this.#file({ ...sheet, file: { ...file, text } });
+      else if (this.#actors.has(sheet.key))
+        this.#file({ ...sheet, file: { ...sheet.file, ...file, text } });
       this.tell('news', `Saved as ${file.name}.`);
       return true;
     } catch (error) {

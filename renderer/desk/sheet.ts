@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Library, Progress, Work } from '../../shared/library.ts';
 import type { TaskView } from '../../shared/packs.ts';
-import type { ProofDocument } from '../../shared/proof.ts';
+import { ELSA, isElsaFile, type ProofDocument } from '../../shared/proof.ts';
 import type { Assignment } from './assignment.ts';
 import { noteIn } from './notes.ts';
 import { freshNumber } from './rivals.ts';
@@ -12,6 +12,8 @@ const onDisk = z.object({
   name: z.string(),
   version: z.string(),
   text: z.string(),
+  /** What to read it in, if it does not say. */
+  language: z.optional(z.string()),
 });
 export type OnDisk = z.infer<typeof onDisk>;
 
@@ -175,6 +177,8 @@ export function blankDocument(sheet: ProofSheet, library: Library): ProofDocumen
     case 'scratchpad':
       return { text: `language ${sheet.language}\n\n`, language: sheet.language };
     case 'file':
-      return { text: sheet.file.text, language: usualLanguage(library) };
+      return isElsaFile(sheet.file.name)
+        ? { text: sheet.file.text, language: ELSA.language, notation: 'elsa' }
+        : { text: sheet.file.text, language: sheet.file.language ?? usualLanguage(library) };
   }
 }

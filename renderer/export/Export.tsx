@@ -14,7 +14,12 @@ export function Export({ desk }: { desk: Desk }): ReactNode {
 
 export function ExportButton(): ReactNode {
   return (
-    <button className="icon" aria-label="Export" title={tipOf('export')} onClick={() => perform('export')}>
+    <button
+      className="icon"
+      aria-label="Export"
+      title={tipOf('export')}
+      onClick={() => perform('export')}
+    >
       <Share />
     </button>
   );

@@ -6,7 +6,16 @@ import type { Desk } from '../desk/desk.ts';
 import { usePreference } from '../desk/preferences.ts';
 import { Dialog } from '../window/Dialog.tsx';
 import { useReply } from '../window/useReply.ts';
-import { exportSettings, FORMATS, isPicture, isText, make, type Format, type Made, type Settings } from './formats.ts';
+import {
+  exportSettings,
+  FORMATS,
+  isPicture,
+  isText,
+  make,
+  type Format,
+  type Made,
+  type Settings,
+} from './formats.ts';
 import { Preview } from './Preview.tsx';
 import type { Subjects } from './subjects.ts';
 import './export.css';
@@ -24,7 +33,12 @@ export function ExportDialog({ desk, subjects, onClose }: Props): ReactNode {
   const [settings, setSettings] = usePreference(exportSettings);
   const change = (some: Partial<Settings>) => setSettings({ ...settings, ...some });
   const { format, paper, isSplit, isFragment } = settings;
-  const reply = useReply(useCallback((signal: AbortSignal) => make(service, subject, settings, signal), [service, subject, settings]));
+  const reply = useReply(
+    useCallback(
+      (signal: AbortSignal) => make(service, subject, settings, signal),
+      [service, subject, settings],
+    ),
+  );
   const made = reply.isCurrent ? reply.value : null;
 
   async function save({ name, bytes }: Made): Promise<void> {
@@ -44,7 +58,11 @@ export function ExportDialog({ desk, subjects, onClose }: Props): ReactNode {
       buttons={
         <>
           <button className="outlined">Close</button>
-          <button className="primary" disabled={!made} onClick={() => made && void desk.attempt(() => save(made))}>
+          <button
+            className="primary"
+            disabled={!made}
+            onClick={() => made && void desk.attempt(() => save(made))}
+          >
             Save…
           </button>
         </>
@@ -56,14 +74,23 @@ export function ExportDialog({ desk, subjects, onClose }: Props): ReactNode {
             <legend>What</legend>
             {subjects.map((one) => (
               <label key={one.label}>
-                <input type="radio" name="subject" checked={one === subject} onChange={() => setSubject(one)} />
+                <input
+                  type="radio"
+                  name="subject"
+                  checked={one === subject}
+                  onChange={() => setSubject(one)}
+                />
                 {one.label}
               </label>
             ))}
           </fieldset>
           <fieldset>
             <legend>How</legend>
-            <select aria-label="Format" value={format} onChange={({ target }) => change({ format: target.value as Format })}>
+            <select
+              aria-label="Format"
+              value={format}
+              onChange={({ target }) => change({ format: target.value as Format })}
+            >
               {Object.entries(FORMATS).map(([id, label]) => (
                 <option key={id} value={id}>
                   {label}
@@ -71,20 +98,32 @@ export function ExportDialog({ desk, subjects, onClose }: Props): ReactNode {
               ))}
             </select>
             {!isPicture(format) && !(isText(format) && isFragment) && (
-              <select aria-label="Paper" value={paper} onChange={({ target }) => change({ paper: target.value as Settings['paper'] })}>
+              <select
+                aria-label="Paper"
+                value={paper}
+                onChange={({ target }) => change({ paper: target.value as Settings['paper'] })}
+              >
                 <option value="a4">A4 paper</option>
                 <option value="letter">Letter paper</option>
               </select>
             )}
             {format !== 'pdf' && (
               <label>
-                <input type="checkbox" checked={isSplit} onChange={({ target }) => change({ isSplit: target.checked })} />
+                <input
+                  type="checkbox"
+                  checked={isSplit}
+                  onChange={({ target }) => change({ isSplit: target.checked })}
+                />
                 Split wide trees into parts
               </label>
             )}
             {isText(format) && (
               <label>
-                <input type="checkbox" checked={isFragment} onChange={({ target }) => change({ isFragment: target.checked })} />
+                <input
+                  type="checkbox"
+                  checked={isFragment}
+                  onChange={({ target }) => change({ isFragment: target.checked })}
+                />
                 Only the body, to paste in
               </label>
             )}
@@ -104,7 +143,9 @@ function CopyButton({ made }: { made: Made | null }): ReactNode {
   async function copy(what: Made): Promise<void> {
     const type = what.text === undefined ? 'image/png' : 'text/plain';
     try {
-      await navigator.clipboard.write([new ClipboardItem({ [type]: new Blob([what.bytes], { type }) })]);
+      await navigator.clipboard.write([
+        new ClipboardItem({ [type]: new Blob([what.bytes], { type }) }),
+      ]);
       setLast({ made: what });
     } catch (error) {
       setLast({ made: what, failure: messageOf(error) });
@@ -113,8 +154,14 @@ function CopyButton({ made }: { made: Made | null }): ReactNode {
 
   return (
     <>
-      <button className="outlined" aria-live="polite" disabled={!made} onClick={() => made && void copy(made)}>
-        {outcome && !outcome.failure ? <Check /> : <Copy />} {outcome && !outcome.failure ? 'Copied' : 'Copy'}
+      <button
+        className="outlined"
+        aria-live="polite"
+        disabled={!made}
+        onClick={() => made && void copy(made)}
+      >
+        {outcome && !outcome.failure ? <Check /> : <Copy />}{' '}
+        {outcome && !outcome.failure ? 'Copied' : 'Copy'}
       </button>
       {outcome?.failure && <p role="alert">It could not be copied. {outcome.failure}</p>}
     </>

@@ -4,14 +4,24 @@ import { Switch } from '../window/Switch.tsx';
 import type { Reply } from '../window/useReply.ts';
 import type { Made } from './formats.ts';
 
-export function Preview({ reply, hasSource }: { reply: Reply<Made>; hasSource: boolean }): ReactNode {
+export function Preview({
+  reply,
+  hasSource,
+}: {
+  reply: Reply<Made>;
+  hasSource: boolean;
+}): ReactNode {
   const { value, failure, isCurrent } = reply;
   const [view, setView] = useState<'Page' | 'Source'>('Page');
   return (
     <div className="export-preview">
       <header>
-        <span role="status">{isCurrent ? value && `${value.name}, ${sizeOf(value.bytes)}` : 'Typesetting…'}</span>
-        {hasSource && <Switch label="Preview as" options={['Page', 'Source']} value={view} onChange={setView} />}
+        <span role="status">
+          {isCurrent ? value && `${value.name}, ${sizeOf(value.bytes)}` : 'Typesetting…'}
+        </span>
+        {hasSource && (
+          <Switch label="Preview as" options={['Page', 'Source']} value={view} onChange={setView} />
+        )}
       </header>
       {failure !== null && isCurrent ? (
         <p role="alert">
@@ -19,14 +29,19 @@ export function Preview({ reply, hasSource }: { reply: Reply<Made>; hasSource: b
         </p>
       ) : (
         <section aria-label="Preview" aria-busy={!isCurrent} tabIndex={0}>
-          {hasSource && view === 'Source' ? <pre>{value?.text}</pre> : <Typeset html={value?.preview ?? ''} />}
+          {hasSource && view === 'Source' ? (
+            <pre>{value?.text}</pre>
+          ) : (
+            <Typeset html={value?.preview ?? ''} />
+          )}
         </section>
       )}
     </div>
   );
 }
 
-const sizeOf = ({ length }: Uint8Array) => (length < 1e6 ? `${Math.ceil(length / 1e3)} kB` : `${(length / 1e6).toFixed(1)} MB`);
+const sizeOf = ({ length }: Uint8Array) =>
+  length < 1e6 ? `${Math.ceil(length / 1e3)} kB` : `${(length / 1e6).toFixed(1)} MB`;
 
 /** A shadow keeps the window's styles and the export's apart. The engine has escaped all that a user wrote. */
 function Typeset({ html }: { html: string }): ReactNode {

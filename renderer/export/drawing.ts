@@ -49,7 +49,10 @@ export const boundsOf = (boxes: readonly Box[]): Box =>
 
 /** The stretch that each page shows. One is higher than `height` only if it cannot be broken. */
 export function pagesOf(unbreakable: readonly Stretch[], height: number): Stretch[] {
-  const gathered = (stretches: readonly Stretch[], joins: (last: Stretch, next: Stretch) => boolean) => {
+  const gathered = (
+    stretches: readonly Stretch[],
+    joins: (last: Stretch, next: Stretch) => boolean,
+  ) => {
     const all: Stretch[] = [];
     for (const next of stretches) {
       const last = all.at(-1);
@@ -58,6 +61,9 @@ export function pagesOf(unbreakable: readonly Stretch[], height: number): Stretc
     }
     return all;
   };
-  const bands = gathered(unbreakable.toSorted((a, b) => a.top - b.top), (last, next) => next.top < last.bottom);
+  const bands = gathered(
+    unbreakable.toSorted((a, b) => a.top - b.top),
+    (last, next) => next.top < last.bottom,
+  );
   return gathered(bands, (page, band) => band.bottom - page.top <= height);
 }

@@ -35,7 +35,8 @@ export const exportSettings = preference('export', schema, {
 });
 
 export const isPicture = (format: Format): boolean => format === 'svg' || format === 'png';
-export const isText = (format: Format): format is TextFormat => TEXT_FORMATS.some((one) => one === format);
+export const isText = (format: Format): format is TextFormat =>
+  TEXT_FORMATS.some((one) => one === format);
 
 export interface Made {
   readonly name: string;
@@ -45,7 +46,12 @@ export interface Made {
   readonly preview: string;
 }
 
-export async function make(service: Service, subject: Subject, settings: Settings, signal: AbortSignal): Promise<Made> {
+export async function make(
+  service: Service,
+  subject: Subject,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Made> {
   const { format, paper, isSplit, isFragment } = settings;
   const { request } = subject;
   const { extension, text, preview } = await service.export({
@@ -58,15 +64,30 @@ export async function make(service: Service, subject: Subject, settings: Setting
       fragment: isText(format) ? isFragment : isPicture(format) && request.kind === 'proofs',
     },
   });
-  const stem = subject.name.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').slice(0, 80).toWellFormed().replace(/^-|-$/g, '') || 'proof';
-  const ofText = (name: string, all: string) => ({ name, text: all, bytes: new TextEncoder().encode(all), preview });
+  const stem =
+    subject.name
+      .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
+      .slice(0, 80)
+      .toWellFormed()
+      .replace(/^-|-$/g, '') || 'proof';
+  const ofText = (name: string, all: string) => ({
+    name,
+    text: all,
+    bytes: new TextEncoder().encode(all),
+    preview,
+  });
   if (isText(format)) return ofText(stem + extension, text);
 
   const { trace } = await import('./trace.ts');
   signal.throwIfAborted();
   const drawing = await trace(preview);
   const name = `${stem}.${format}`;
-  if (format === 'pdf') return { name, preview, bytes: await (await import('./pdf.ts')).pdfOf(drawing, subject.name, paper) };
+  if (format === 'pdf')
+    return {
+      name,
+      preview,
+      bytes: await (await import('./pdf.ts')).pdfOf(drawing, subject.name, paper),
+    };
   const { pngOf, svgOf } = await import('./pictures.ts');
   const svg = svgOf(drawing, subject.name);
   return format === 'svg' ? ofText(name, svg.text) : { name, preview, bytes: await pngOf(svg) };

@@ -1,7 +1,24 @@
 // A drawing as the pages of a PDF, whose text can be searched and copied.
 import {
-  beginText, clip, concatTransformationMatrix, endPath, endText, grayscale, moveText, PageSizes, PDFDocument, PDFName, popGraphicsState, pushGraphicsState, rectangle, setFontAndSize, showText, StandardFonts,
-  type PDFFont, type PDFImage, type PDFPage,
+  beginText,
+  clip,
+  concatTransformationMatrix,
+  endPath,
+  endText,
+  grayscale,
+  moveText,
+  PageSizes,
+  PDFDocument,
+  PDFName,
+  popGraphicsState,
+  pushGraphicsState,
+  rectangle,
+  setFontAndSize,
+  showText,
+  StandardFonts,
+  type PDFFont,
+  type PDFImage,
+  type PDFPage,
 } from '@cantoo/pdf-lib';
 import * as fontkit from 'fontkit/core';
 import { TEXT_BLOCK, TYPE_SIZE, type Paper } from '../../shared/export.ts';
@@ -14,7 +31,11 @@ const BLACK = grayscale(0);
 /** Pixels to a point, for a word that has to go in as a picture. */
 const DENSITY = 8;
 
-export async function pdfOf({ marks, unbreakable }: Drawing, title: string, paper: Paper): Promise<Uint8Array<ArrayBuffer>> {
+export async function pdfOf(
+  { marks, unbreakable }: Drawing,
+  title: string,
+  paper: Paper,
+): Promise<Uint8Array<ArrayBuffer>> {
   const pdf = await PDFDocument.create();
   pdf.registerFontkit(fontkit);
   pdf.setTitle(title);
@@ -26,10 +47,17 @@ export async function pdfOf({ marks, unbreakable }: Drawing, title: string, pape
   const stretches = pagesOf([...marks, ...unbreakable], TEXT_BLOCK.height);
   for (const [at, { top, bottom }] of stretches.entries()) {
     const page = pdf.addPage([width, height]);
-    if (stretches.length > 1) page.drawText(String(at + 1), { x: width / 2 - 3, y: margin.y / 2, size: TYPE_SIZE, font });
+    if (stretches.length > 1)
+      page.drawText(String(at + 1), { x: width / 2 - 3, y: margin.y / 2, size: TYPE_SIZE, font });
     const own = marks.filter((mark) => top <= mark.top && mark.top < bottom);
-    const scale = Math.min(1, TEXT_BLOCK.height / (bottom - top), TEXT_BLOCK.width / boundsOf(own).right);
-    page.pushOperators(concatTransformationMatrix(scale, 0, 0, scale, margin.x, height - margin.y + top * scale));
+    const scale = Math.min(
+      1,
+      TEXT_BLOCK.height / (bottom - top),
+      TEXT_BLOCK.width / boundsOf(own).right,
+    );
+    page.pushOperators(
+      concatTransformationMatrix(scale, 0, 0, scale, margin.x, height - margin.y + top * scale),
+    );
     for (const mark of own) await pen.draw(page, mark);
   }
   return new Uint8Array(await pdf.save());
@@ -43,23 +71,44 @@ class Pen {
   constructor(private readonly pdf: PDFDocument) {}
 
   async draw(page: PDFPage, mark: Mark): Promise<void> {
-    const box = { x: mark.left, y: -mark.bottom, width: mark.right - mark.left, height: mark.bottom - mark.top };
+    const box = {
+      x: mark.left,
+      y: -mark.bottom,
+      width: mark.right - mark.left,
+      height: mark.bottom - mark.top,
+    };
     if (mark.kind === 'line') return page.drawRectangle({ ...box, color: BLACK });
     if (mark.kind === 'shape') {
       const [a, b, c, d, e, f] = mark.matrix;
-      page.pushOperators(pushGraphicsState(), rectangle(box.x, box.y, box.width, box.height), clip(), endPath(), concatTransformationMatrix(a, -b, -c, d, e, -f));
+      page.pushOperators(
+        pushGraphicsState(),
+        rectangle(box.x, box.y, box.width, box.height),
+        clip(),
+        endPath(),
+        concatTransformationMatrix(a, -b, -c, d, e, -f),
+      );
       page.drawSvgPath(mark.path, { x: 0, y: 0, color: BLACK });
       return page.pushOperators(popGraphicsState());
     }
     const { text, left, baseline, size, face } = mark;
     if (!face) {
       const picture = await this.pictureOf(mark);
-      return page.drawImage(picture, { x: left - size / 2, y: -baseline - size / 2, ...picture.scale(1 / DENSITY) });
+      return page.drawImage(picture, {
+        x: left - size / 2,
+        y: -baseline - size / 2,
+        ...picture.scale(1 / DENSITY),
+      });
     }
     // `drawText` would list the font anew for each word.
     const font = await this.fontOf(face);
     page.node.setFontDictionary(PDFName.of(font.name), font.ref);
-    page.pushOperators(beginText(), setFontAndSize(font.name, size), moveText(left, -baseline), showText(font.encodeText(text)), endText());
+    page.pushOperators(
+      beginText(),
+      setFontAndSize(font.name, size),
+      moveText(left, -baseline),
+      showText(font.encodeText(text)),
+      endText(),
+    );
   }
 
   private async fontOf(face: Face): Promise<PDFFont> {
@@ -76,7 +125,8 @@ class Pen {
     if (known) return known;
     const canvas = new OffscreenCanvas((right - left) * DENSITY + em, 2 * em);
     const context = canvas.getContext('2d');
-    if (context) Object.assign(context, { font }).fillText(text, em / 2, 1.5 * em, canvas.width - em);
+    if (context)
+      Object.assign(context, { font }).fillText(text, em / 2, 1.5 * em, canvas.width - em);
     const picture = await this.pdf.embedPng(await (await canvas.convertToBlob()).arrayBuffer());
     this.pictures.set(font + text, picture);
     return picture;

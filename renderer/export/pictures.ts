@@ -15,15 +15,21 @@ const round = (length: number, digits = 2) => Number(length.toFixed(digits));
 
 /** XML has no way to write a control character. */
 const escaped = (text: string) =>
-  text.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, ' ').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  text
+    .toWellFormed()
+    .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
+    .replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 export function svgOf({ marks }: Drawing, title: string): Svg {
   const outlines = new Map<string, string>();
-  const idOf = (outline: string) => outlines.get(outline) ?? outlines.set(outline, `g${outlines.size}`).get(outline);
+  const idOf = (outline: string) =>
+    outlines.get(outline) ?? outlines.set(outline, `g${outlines.size}`).get(outline);
 
   function wordText({ text, left, baseline, size, face, style }: Word): string {
     if (!face) {
-      const traits = (style.isBold ? ' font-weight="bold"' : '') + (style.isItalic ? ' font-style="italic"' : '');
+      const traits =
+        (style.isBold ? ' font-weight="bold"' : '') +
+        (style.isItalic ? ' font-style="italic"' : '');
       return `<text x="${round(left)}" y="${round(baseline)}" font-size="${round(size)}"${traits}>${escaped(text)}</text>`;
     }
     const scale = round(size / face.font.unitsPerEm, 6);
@@ -37,7 +43,12 @@ export function svgOf({ marks }: Drawing, title: string): Svg {
 
   function markText(mark: Mark): string {
     if (mark.kind === 'word') return wordText(mark);
-    const [x, y, width, height] = [mark.left, mark.top, mark.right - mark.left, mark.bottom - mark.top].map((one) => round(one));
+    const [x, y, width, height] = [
+      mark.left,
+      mark.top,
+      mark.right - mark.left,
+      mark.bottom - mark.top,
+    ].map((one) => round(one));
     const place = `x="${x}" y="${y}" width="${width}" height="${height}"`;
     if (mark.kind === 'line') return `<rect ${place}/>`;
     return `<svg ${place} viewBox="${x} ${y} ${width} ${height}"><path transform="matrix(${mark.matrix.join(' ')})" d="${mark.path}"/></svg>`;
@@ -63,8 +74,13 @@ const DENSITY = { best: 4, least: 1.5 };
 const CANVAS = { side: 16_384, area: 2 ** 26 };
 
 export async function pngOf({ text, width, height }: Svg): Promise<Uint8Array<ArrayBuffer>> {
-  const density = Math.min(DENSITY.best, CANVAS.side / Math.max(width, height), Math.sqrt(CANVAS.area / (width * height)));
-  if (density < DENSITY.least) throw new Error('This is too large for one PNG. PDF and SVG have no such limit.');
+  const density = Math.min(
+    DENSITY.best,
+    CANVAS.side / Math.max(width, height),
+    Math.sqrt(CANVAS.area / (width * height)),
+  );
+  if (density < DENSITY.least)
+    throw new Error('This is too large for one PNG. PDF and SVG have no such limit.');
   const image = new Image();
   image.src = `data:image/svg+xml;base64,${toBase64(new TextEncoder().encode(text))}`;
   await image.decode();

@@ -44,12 +44,17 @@ async function allOn(desk: Desk): Promise<Subject[]> {
 function proofs(desk: Desk, sheet: ProofSheet): Subject[] {
   const { document, checked, selected } = desk.actorOf(sheet).getSnapshot().context;
   const view = checked?.view;
-  const title = sheet.kind === 'file' ? sheet.file.name.replace(/(?<=.)\.\w+$/, '') : titleOf(sheet);
-  const some = (label: string, only: number | null): Subject => ({ label, name: title, request: { kind: 'proofs', title, document, only } });
+  const title =
+    sheet.kind === 'file' ? sheet.file.name.replace(/(?<=.)\.\w+$/, '') : titleOf(sheet);
+  const some = (label: string, only: number | null): Subject => ({
+    label,
+    name: title,
+    request: { kind: 'proofs', title, document, only },
+  });
   const count = view?.roots.length ?? 1;
   const inHand = view && count > 1 ? rootOf(view, selected ?? view.roots[0] ?? null) : null;
   return [
-    ...(count === 1 || inHand !== null ? [some('This proof', inHand)] : []),
+    ...(count <= 1 || inHand !== null ? [some('This proof', inHand)] : []),
     ...(count > 1 ? [some(`All ${count} proofs`, null)] : []),
     rules(view?.language ?? document.language),
   ];
@@ -65,7 +70,16 @@ const rules = (language: string, label = 'The rules'): Subject => ({
 function worksheets(pack: PackEntry, student: string): Subject[] {
   const { id, edition, origin } = pack;
   const isOpen = entriesIn(pack).map(({ help }) => origin === 'draft' || givesVerdictsAtOnce(help));
-  const some = (label: string, name: string, solutions: boolean): Subject => ({ label, name: `${id} ${name}`, request: { kind: 'worksheet', edition, student, solutions } });
-  const solved = isOpen.includes(false) ? 'The pack, with practice solutions' : 'The pack, with solutions';
-  return [some('The pack as a worksheet', 'worksheet', false), ...(isOpen.includes(true) ? [some(solved, 'solutions', true)] : [])];
+  const some = (label: string, name: string, solutions: boolean): Subject => ({
+    label,
+    name: `${id} ${name}`,
+    request: { kind: 'worksheet', edition, student, solutions },
+  });
+  const solved = isOpen.includes(false)
+    ? 'The pack, with practice solutions'
+    : 'The pack, with solutions';
+  return [
+    some('The pack as a worksheet', 'worksheet', false),
+    ...(isOpen.includes(true) ? [some(solved, 'solutions', true)] : []),
+  ];
 }

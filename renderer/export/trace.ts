@@ -18,14 +18,21 @@ export async function trace(html: string): Promise<Drawing> {
   shadow.innerHTML = html;
   document.body.append(stage);
   try {
-    const marks = Array.from(shadow.querySelectorAll('article *')).flatMap((element) => marksOf(element, faceFor));
+    const marks = Array.from(shadow.querySelectorAll('article *')).flatMap((element) =>
+      marksOf(element, faceFor),
+    );
     return { marks, unbreakable: unbreakableIn(shadow) };
   } finally {
     stage.remove();
   }
 }
 
-const inPoints = ({ left, top, right, bottom }: Box): Box => ({ left: left / ZOOM, top: top / ZOOM, right: right / ZOOM, bottom: bottom / ZOOM });
+const inPoints = ({ left, top, right, bottom }: Box): Box => ({
+  left: left / ZOOM,
+  top: top / ZOOM,
+  right: right / ZOOM,
+  bottom: bottom / ZOOM,
+});
 const boxOf = (thing: Element | Range) => inPoints(thing.getBoundingClientRect());
 
 function unbreakableIn(shadow: ShadowRoot): Stretch[] {
@@ -51,7 +58,9 @@ function bordersOf(element: Element, style: CSSStyleDeclaration): Mark[] {
   return (['left', 'top', 'right', 'bottom'] as const).flatMap((side, at, sides) => {
     const width = parseFloat(style.getPropertyValue(`border-${side}-width`)) / ZOOM;
     const opposite = sides[(at + 2) % 4] ?? side;
-    return width > 0 ? [{ kind: 'line' as const, ...box, [opposite]: box[side] + (at < 2 ? width : -width) }] : [];
+    return width > 0
+      ? [{ kind: 'line' as const, ...box, [opposite]: box[side] + (at < 2 ? width : -width) }]
+      : [];
   });
 }
 
@@ -80,16 +89,27 @@ function wordsOf(node: Text, computed: CSSStyleDeclaration, faceFor: FaceFinder)
   const words: Word[] = [];
   const range = new Range();
   const families = computed.fontFamily.split(/,\s*/);
-  const style = { isBold: Number(computed.fontWeight) >= 600, isItalic: computed.fontStyle !== 'normal' };
+  const style = {
+    isBold: Number(computed.fontWeight) >= 600,
+    isItalic: computed.fontStyle !== 'normal',
+  };
   let end = -1;
   for (const { 0: text, index } of node.data.matchAll(/[^\s\u200b]\p{M}*/gu)) {
     range.setStart(node, index);
     range.setEnd(node, index + text.length);
     const [box, face, last] = [boxOf(range), faceFor(families, style, text), words.at(-1)];
     if (last && index === end && last.face === face && last.top === box.top)
-      words[words.length - 1] = { ...last, text: last.text + text, left: Math.min(last.left, box.left), right: Math.max(last.right, box.right) };
+      words[words.length - 1] = {
+        ...last,
+        text: last.text + text,
+        left: Math.min(last.left, box.left),
+        right: Math.max(last.right, box.right),
+      };
     else {
-      const [baseline, size] = [box.top + ascentOf(computed) / ZOOM, parseFloat(computed.fontSize) / ZOOM];
+      const [baseline, size] = [
+        box.top + ascentOf(computed) / ZOOM,
+        parseFloat(computed.fontSize) / ZOOM,
+      ];
       words.push({ kind: 'word', ...box, text, baseline, size, face, style });
     }
     end = index + text.length;

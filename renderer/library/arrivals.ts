@@ -2,6 +2,7 @@
 import { attempt } from '../../shared/file-errors.ts';
 import type { OpenedFile } from '../../shared/host.ts';
 import type { PackEntry, PackSources } from '../../shared/packs.ts';
+import { isElsaFile } from '../../shared/proof.ts';
 import { assignmentsIn } from '../desk/assignment.ts';
 import type { Arrival, Desk } from '../desk/desk.ts';
 import { packSheet } from '../desk/sheet.ts';
@@ -34,7 +35,8 @@ async function sort(desk: Desk, file: OpenedFile): Promise<void> {
     const arrival = { ...(await service.readHandedIn({ text })), name, id: crypto.randomUUID() };
     desk.state.update({ arrivals: [...desk.state.get().arrivals, arrival] });
   } else {
-    desk.receive(file);
+    const likely = isElsaFile(name) ? null : await service.recognise({ text }).catch(() => []);
+    desk.receive(file, likely ? (likely[0] ?? desk.state.get().language) : undefined);
   }
 }
 

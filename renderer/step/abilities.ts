@@ -18,7 +18,7 @@ export interface Abilities extends Readonly<Record<Ability, boolean>> {
 export function abilitiesOf({ checked, selected, document, notes }: StepContext): Abilities {
   const step = checked?.view.steps[selected ?? -1];
   const chain = checked && chainAt(checked.view, selected);
-  const isFree = document.exercise === undefined;
+  const isFree = document.exercise === undefined && !document.notation;
   const inChain = step !== undefined && step.role !== 'inference';
   const isLine = inChain && step.role !== 'start';
   const isWritten = step !== undefined && !isPlaceholder(step);
@@ -29,8 +29,8 @@ export function abilitiesOf({ checked, selected, document, notes }: StepContext)
     isLine,
     fill: notes?.fillable ?? false,
     edit: isWritten && step.role !== 'ending',
-    clear: step !== undefined && !isLine && (inChain || step.rule !== null),
-    remove: isWritten && (isFree || isLine || isOwnProof),
+    clear: step !== undefined && !step.isFixed && !isLine && (inChain || step.rule !== null),
+    remove: isWritten && !step.isFixed && (isFree || isLine || isOwnProof),
     derive: isFree && step !== undefined && (chain ? chain.isOpen : !step.proved),
   };
 }

@@ -41,7 +41,8 @@ export function chainAt({ steps }: ProofView, id: StepId | null): Chain | null {
     : closing?.role === 'ending' && closing.verdict === 'accepted';
   const { verdict, judgment } = steps[last] ?? step;
   const isSound = verdict === 'unchecked' ? !judgment.text.includes('?') : verdict === 'accepted';
-  const isOpen = !isFinished && (isSound || (last === start && verdict === 'open'));
+  const isOpen =
+    !step.isFixed && !isFinished && (isSound || (last === start && verdict === 'open'));
   return { start, lines, last, end, relation, isEquation, isOpen };
 }
 

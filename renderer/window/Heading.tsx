@@ -15,7 +15,7 @@ import { ExportButton } from '../export/Export.tsx';
 import type { StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import { ViewSwitch } from '../tree/ViewSwitch.tsx';
-import { LanguageSelect } from './LanguageSelect.tsx';
+import { FileLanguage, LanguageSelect } from './LanguageSelect.tsx';
 
 interface Props {
   readonly desk: Desk;
@@ -70,6 +70,7 @@ export function Heading(props: Props): ReactNode {
       ) : (
         <p className="prompt">
           <Prompt desk={desk} sheet={sheet} />
+          {sheet.kind === 'file' && <FileLanguage desk={desk} sheet={sheet} />}
         </p>
       )}
     </header>

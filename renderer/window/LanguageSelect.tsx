@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LanguageSummary } from '../../shared/language.ts';
 import type { Desk } from '../desk/desk.ts';
-import { ownSheet, type OwnSheet } from '../desk/sheet.ts';
+import { ownSheet, type FileSheet, type OwnSheet } from '../desk/sheet.ts';
 
 /** Turns to the same kind of sheet in another language. */
 export function LanguageSelect({ desk, sheet }: { desk: Desk; sheet: OwnSheet }): ReactNode {
@@ -16,6 +16,25 @@ export function LanguageSelect({ desk, sheet }: { desk: Desk; sheet: OwnSheet })
   );
 }
 
+/** For a file with no `language` line. */
+export function FileLanguage({ desk, sheet }: { desk: Desk; sheet: FileSheet }): ReactNode {
+  return (
+    sheet.file.language !== undefined && (
+      <>
+        {' '}
+        It names no language, and is read as{' '}
+        <select
+          aria-label="Language"
+          value={sheet.file.language}
+          onChange={({ target }) => desk.readIn(sheet, target.value)}
+        >
+          <LanguageOptions languages={desk.library.languages} />
+        </select>
+      </>
+    )
+  );
+}
+
 /** Each language stands with its variants, after the one that they are variants of. */
 export function LanguageOptions(props: { languages: readonly LanguageSummary[] }): ReactNode {
   const isBase = ({ id, family }: LanguageSummary) => Number(id === family);
@@ -26,7 +45,7 @@ export function LanguageOptions(props: { languages: readonly LanguageSummary[] }
         .filter((language) => language.family === family)
         .map(({ id, title }) => (
           <option key={id} value={id}>
-            {title}
+            {id.includes('/') ? `${id.split('/').at(-1)}: ${title}` : title}
           </option>
         ))}
     </optgroup>

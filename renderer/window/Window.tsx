@@ -84,6 +84,12 @@ function OpenSheet({ desk, sheet }: { desk: Desk; sheet: Sheet }): ReactNode {
     case 'programs':
       return <RunPage desk={desk} sheet={sheet} />;
     default:
-      return <Workbench desk={desk} sheet={sheet} />;
+      return (
+        <Workbench
+          key={sheet.kind === 'file' ? sheet.file.language : null}
+          desk={desk}
+          sheet={sheet}
+        />
+      );
   }
 }

@@ -11,6 +11,7 @@ import type { ProofSheet } from '../desk/sheet.ts';
 import { TextView, type TextHandle } from '../editor/TextView.tsx';
 import { Feedback } from '../feedback/Feedback.tsx';
 import { Tips } from '../math/Tips.tsx';
+import { ElsaReference } from '../rules/ElsaReference.tsx';
 import { Reference, type ReferenceHandle } from '../rules/Reference.tsx';
 import { chainAt } from '../step/chain.ts';
 import { isBindingSecret, maySeeTerms } from '../step/context.ts';
@@ -59,6 +60,13 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
 
   useLayoutEffect(() => drawing.current?.focus(), [isDrawn, figure, isOutline]);
 
+  // Elsa's notation has no editor for one line, so what would open one turns to the text.
+  const isElsa = document.notation === 'elsa';
+  if (isElsa && draft && isDrawn) setDrawn(false);
+  useLayoutEffect(() => {
+    if (isElsa && draft) actor.send({ type: 'cancel' });
+  }, [actor, isElsa, draft]);
+
   /** After any button the keyboard is back in the proof, where the next thing will happen. */
   function send(input: Input): void {
     focusProof();
@@ -99,11 +107,19 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
       <main className={isBindingSecret(context) ? 'workbench plain' : 'workbench'}>
         <Heading {...{ desk, sheet, context, figure, isDrawn, send }} onDraw={draw} />
         {view && isDrawn && (
-          <Proofs {...{ view, send }} selected={shown} free={document.exercise === undefined} />
+          <Proofs
+            {...{ view, send }}
+            selected={shown}
+            free={document.exercise === undefined && !isElsa}
+          />
         )}
         <div className="proof">
           {!isDrawn ? (
-            <TextView {...{ actor, snapshot, language, spot }} focusRef={text} />
+            <TextView
+              {...{ actor, snapshot, spot }}
+              language={isElsa ? null : language}
+              focusRef={text}
+            />
           ) : chain ? (
             <ChainView
               {...{ service, actor, snapshot, view, chain, language }}
@@ -130,12 +146,16 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
           <StepTerms {...{ service, document }} step={selected} onClose={() => setSeeing(false)} />
         )}
       </main>
-      <Tips language={language} abbreviations={view?.abbreviations} />
-      <Reference
-        ref={reference}
-        {...{ language, context }}
-        onPick={(rule) => (rule === null ? focusProof() : send({ type: 'apply', rule }))}
-      />
+      <Tips language={isElsa ? null : language} abbreviations={view?.abbreviations} />
+      {isElsa ? (
+        <ElsaReference />
+      ) : (
+        <Reference
+          ref={reference}
+          {...{ language, context }}
+          onPick={(rule) => (rule === null ? focusProof() : send({ type: 'apply', rule }))}
+        />
+      )}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { likelyLanguages } from '../../main/service/recognise.ts';
 import { check, proves, refusal, search } from './speak.ts';
 
 test.each([
@@ -72,3 +73,15 @@ test('bound names, and hidden entries, matter', () => {
       .code,
   ).toBe('conclusion');
 });
+
+test.each([
+  ['Z plus Z is Z by P-Zero {}', 'copl/Nat'],
+  ['Z is less than S(Z) by L-Zero {}', 'copl/CompareNat2'],
+  ['3 evalto 3 by E-Int {}', 'copl/EvalML1'],
+  ['x = 1 |- x evalto 2 by E-Var1 {}', 'copl/EvalML2'],
+  ['x = 1 |- x evalto 1 by E-Var {}', 'copl/EvalML4'],
+  ['1 |- #1 evalto 1 by E-Var {}', 'copl/EvalNamelessML3'],
+  ['|- 1 : int by T-Int {}', 'copl/TypingML4'],
+  ['1 ⇓ 1 by enum {}', 'tfl'],
+  ['Dear all,', undefined],
+])('%s looks like %s', (text, id) => expect(likelyLanguages(text)[0]).toBe(id));

@@ -40,8 +40,20 @@ test.each([
 });
 
 test.each([
-  [String.raw`eval e : f \x -> x`, '1:12 Expected `let`, `eval` or `conf`, but found `\\`.'],
+  [
+    String.raw`eval e : f \x -> x`,
+    '1:12 Expected `let`, `eval` or `conf`, but found `\\`. A function that is an argument needs brackets.',
+  ],
+  [
+    String.raw`eval e : \x. x`,
+    '1:12 Expected `->`, but found `.`. Elsa writes a function as `\\x -> x`.',
+  ],
+  ['eval e : a {- b', '1:12 This comment has no `-}` to close it.'],
   ['eval e : (a', '1:12 Expected `)`, but the file ends here.'],
+  [
+    'let i = \\x -> x\neval e : i a =b> a',
+    '2:14 This takes a β step and a change of definitions. Give that a `=d>` step of its own.',
+  ],
   ['let a = a', '1:9 `a` is not defined above this definition.'],
   ['eval e : a\nconf e : a', '2:6 The name `e` is used twice.'],
   ['eval e : a\n  =b> a', '2:3 No single β step leads from the one term to the other.'],
@@ -51,4 +63,21 @@ test.each([
       ({ line, column, message }) => `${line}:${column} ${message}`,
     ),
   ).toEqual([expected]);
+});
+
+test('a file that has been through a word processor reads the same', () => {
+  expect(status("eval\u00a0e : (\\x’ → x') a – a note\r=b> a\u200b — another\r=∼> a")).toBe(
+    'proved',
+  );
+});
+
+test('definitions that double, or run to thousands, get an answer', () => {
+  const defined = (count: number, body: (before: string) => string) =>
+    Array.from({ length: count }, (_, at) => `let d${at + 1} = ${body(`d${at}`)}\n`).join('');
+  const check = (text: string) =>
+    checkElsa(language('lambda'), `let d0 = \\x -> x\n${text}`).status;
+  expect(check(`${defined(5000, (before) => before)} eval e : d5000 a =~> a`)).toBe('proved');
+  expect(check(`${defined(60, (before) => `${before} ${before}`)} eval e : d60 =~> d0`)).toBe(
+    'unreadable',
+  );
 });

@@ -239,3 +239,8 @@ test.each(readdirSync(BUILT_IN_PACKS))(
     expect(text).not.toContain('none was found');
   },
 );
+
+test('an Elsa file is set with its own operators', async () => {
+  const text = await textOf(proofs(String.raw`eval e : (\x -> x) a =b> a`, { notation: 'elsa' }));
+  expect(text).toMatch(/\\mathsf\{eval\}[^]*\\texttt\{=b\\textgreater\{\}\}/);
+});

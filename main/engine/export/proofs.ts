@@ -66,6 +66,8 @@ class Setter {
     const parts: Part[] = [];
     const lines = [start, ...start.premises].map((step, at, all): Line => {
       const body = this.formula(step);
+      if (step.elsa)
+        return { lead: verbatimTex(step.elsa.operator), body, note: labelTex(step.elsa.note) };
       if (step.role !== 'link' || !step.relation) return { lead: '', body, note: '' };
       const lead = arrowTex(this.language, step.relation);
       if (step.premises.length === 0) return { lead, body, note: this.rule(step) ?? '' };

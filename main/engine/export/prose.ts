@@ -11,7 +11,8 @@ interface Node {
 /** LaTeX nests lists and quotes no deeper. What lies further in is set at this depth. */
 const DEEPEST = 4;
 
-const markdown = markdownReader();
+/** TeX's fonts have no straight quotes. */
+const markdown = markdownReader().set({ typographer: true }).disable('replacements');
 
 export const proseBlocks = (source: string): Block[] =>
   blocksOf(nested(markdown.parse(source, {})), 0);

@@ -47,7 +47,9 @@ export function worksheet(pack: Pack, page: Page, { student, solves }: Worksheet
     const number = pack.exercises.indexOf(exercise) + 1;
     return [
       heading(2, `${number}. ${exercise.title}`, counted(exercise.points, 'point')),
-      ...statement(exercise, task, page),
+      ...statement(exercise, task, page).map((block) =>
+        block.kind === 'paragraph' ? { ...block, leads: true } : block,
+      ),
       ...(solves?.(exercise) ? solution(exercise, task, page) : solves ? [] : room(task)),
     ];
   };

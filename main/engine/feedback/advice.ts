@@ -46,6 +46,8 @@ export function adviceFor(report: Report, step: Step): string | undefined {
       : undefined;
   if (verdict === 'accepted') return apartnessAt(report, step)?.message;
   if (verdict !== 'open' && verdict !== 'waiting') return undefined;
+  if (step.elsa)
+    return 'The last term can still take a β step. Go on to its normal form, or write `conf` for `eval`.';
   if (step.role === 'start') {
     return step.relation === equation
       ? 'A substitution is still to be carried out. Add the next line.'

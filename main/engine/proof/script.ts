@@ -39,6 +39,8 @@ export interface Step {
   readonly slip: Slip | undefined;
   /** For a start or a link, the judgment that its arrow or `=` stands for. */
   readonly relation: Form | undefined;
+  /** For a line of an Elsa file: its operator, and what that claims or the name of its block. */
+  readonly elsa?: { readonly operator: string; readonly note: string } | undefined;
   /** For the root of a lemma: its name, and where the word `lemma` stands. */
   readonly lemma?: { readonly name: string; readonly start: number } | undefined;
   /** The root of the lemma that it names in place of a rule. */

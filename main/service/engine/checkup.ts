@@ -1,9 +1,10 @@
-import type { Help, ProofDocument, StepId } from '../../../shared/proof.ts';
+import { ELSA, type Help, type ProofDocument, type StepId } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
 import type { Exercise } from '../../engine/exercise/pack.ts';
 import type { Task } from '../../engine/exercise/task.ts';
 import type { Language } from '../../engine/language/language.ts';
 import { checkScript, type Report } from '../../engine/proof/check.ts';
+import { checkElsa } from '../../engine/proof/elsa/check.ts';
 import { headerOf } from '../../engine/proof/header.ts';
 import { readScript } from '../../engine/proof/read.ts';
 import type { Script, Step } from '../../engine/proof/script.ts';
@@ -29,17 +30,21 @@ export function checkupOf(document: ProofDocument): Checkup {
   const same =
     latest?.document.text === document.text &&
     latest.document.language === document.language &&
+    latest.document.notation === document.notation &&
     latest.document.exercise === document.exercise;
   if (latest && same) return { ...latest, document };
   const set = document.exercise === undefined ? undefined : exerciseAt(document.exercise);
-  const [language, script] = read(document, set?.task.language);
+  const report =
+    document.notation === 'elsa' && !set
+      ? checkElsa(languageNamed(ELSA.language), document.text)
+      : checkScript(...read(document, set?.task.language));
   return (latest = {
     document,
     exercise: set?.exercise,
     task: set?.task,
     help: set?.exercise.help ?? 'practice',
-    languageId: set?.languageId ?? language.id,
-    report: checkScript(language, script),
+    languageId: set?.languageId ?? report.language.id,
+    report,
   });
 }
 

@@ -44,7 +44,13 @@ export function finished(edited: Checkup, from: StepId): EditResult {
 }
 
 /** Where the braces are wrong, nobody can say what text a step covers. */
-export function requireSound({ report: { script } }: Checkup): void {
+export function requireSound({ document, report: { script } }: Checkup): void {
+  if (document.notation === 'elsa')
+    throw unreadable('', {
+      ok: false,
+      span: { start: 0, end: 0 },
+      message: 'An Elsa file is changed in its text.',
+    });
   const [slip] = script.slips;
   if (slip)
     throw unreadable(script.text, {

@@ -1,4 +1,6 @@
 import type { Engine } from '../../../shared/service.ts';
+import { headerOf } from '../../engine/proof/header.ts';
+import { likelyLanguages } from '../recognise.ts';
 import { build, draft, newPack, review, unpack } from './authoring.ts';
 import { checkupOf, stepIn } from './checkup.ts';
 import { detailOf, subjectsOf } from './detail.ts';
@@ -31,6 +33,7 @@ export function createEngine(): Engine {
     review: ({ exercise }) => review(exercise),
     build: (request) => build(request.sources),
     language: ({ id }) => ({ ...languageView(languageNamed(id)), id }),
+    recognise: ({ text }) => (headerOf(text).language ? null : likelyLanguages(text)),
     check: ({ document }) => proofView(checkupOf(document)),
     detail: ({ document, step }) =>
       detailOf(checkupOf(document), stepIn(checkupOf(document), step)),

@@ -205,6 +205,8 @@ function stepView(
     verdict,
     proved,
   };
+  if (step.elsa)
+    return { ...view, relation: verbatim(step.elsa.operator), rule: step.elsa.note, isFixed: true };
   if (step.role === 'start' && step.term && !isEquation(language, step))
     return { ...view, term: formulaOf(language, sourceOf(step.term as Compound)).text };
   if (!step.lemma && !step.cites) return view;

@@ -2,7 +2,7 @@ import { DRAWING } from '../split.ts';
 
 /** It reaches only into `.bigstep`, since a fragment goes into a page of someone else's. */
 export const STYLE = `
-.bigstep { font-family: KaTeX_Main, 'Times New Roman', serif; line-height: 1.4; overflow-wrap: break-word; }
+.bigstep { font-family: KaTeX_Main, KaTeX_Math, KaTeX_AMS, 'Times New Roman', serif; line-height: 1.4; overflow-wrap: break-word; }
 .bigstep .katex { font-size: 1em; }
 .bigstep :is(p, ul, ol, pre, table, blockquote) { margin: 0.5em 0; }
 .bigstep h1 { margin: 0 0 0.6em; font-size: 1.7em; font-weight: 400; line-height: 1.2; }

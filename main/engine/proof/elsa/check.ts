@@ -3,13 +3,17 @@
 import type { Language } from '../../language/language.ts';
 import { code } from '../../syntax/wording.ts';
 import { compound, HOLE } from '../../term/build.ts';
-import { substitute, type Replacement } from '../../term/substitute.ts';
+import { LimitError } from '../../term/limit.ts';
+import { substitute } from '../../term/substitute.ts';
+import type { Name, Term } from '../../term/term.ts';
 import { freeVariables } from '../../term/variables.ts';
 import { reportOf, type Report } from '../check.ts';
 import { guarded, type Examined } from '../examine.ts';
 import type { Slip, Step } from '../script.ts';
 import { readElsa, type Block, type ElsaFile, type Word } from './read.ts';
-import { Calculus } from './steps.ts';
+import { Calculus, claimOf } from './steps.ts';
+
+type Definitions = ReadonlyMap<Name, Term>;
 
 export function checkElsa(language: Language, text: string): Report {
   const file = readElsa(language, text);
@@ -19,31 +23,45 @@ export function checkElsa(language: Language, text: string): Report {
   const definitions = definitionsIn(file);
   if ('message' in definitions) return unreadable(definitions);
 
-  const calculus = new Calculus(language, (term) => substitute(term, definitions));
+  const calculus = new Calculus(language, (term) => unfold(term, definitions));
   const [steps, examined]: [Step[], Examined[]] = [[], []];
   const roots = file.blocks.map((block) => chainOf(calculus, block, steps, examined));
   return reportOf(language, { text, steps, roots, slips: [] }, examined);
 }
 
 /** Each definition with those before it unfolded. */
-function definitionsIn({ definitions, blocks }: ElsaFile): Replacement[] | Slip {
-  const repeated = (words: readonly Word[]) =>
-    words.find((word, at) => words.findIndex(({ text }) => text === word.text) < at);
+function definitionsIn({ definitions, blocks }: ElsaFile): Definitions | Slip {
+  const repeated = (words: readonly Word[]) => {
+    const seen = new Set<string>();
+    return words.find(({ text }) => seen.size === seen.add(text).size);
+  };
   const twice =
     repeated(definitions.map(({ name }) => name)) ?? repeated(blocks.map(({ name }) => name));
   if (twice) return { message: `The name ${code(twice.text)} is used twice.`, span: twice.span };
-  const unfolded: Replacement[] = [];
+  const unfolded = new Map<Name, Term>();
   for (const { variable, body } of definitions) {
-    const term = substitute(body.term, unfolded);
-    const [free] = freeVariables(term);
+    const free = freeVariables(body.term).find((one) => !unfolded.has(one));
     if (free)
       return {
         message: `${code(free.text)} is not defined above this definition.`,
         span: body.span,
       };
-    unfolded.push({ name: variable, term });
+    try {
+      unfolded.set(variable, unfold(body.term, unfolded));
+    } catch (error) {
+      if (error instanceof LimitError) return { message: error.message, span: body.span };
+      throw error;
+    }
   }
   return unfolded;
+}
+
+function unfold(term: Term, definitions: Definitions): Term {
+  const used = freeVariables(term).flatMap((name) => {
+    const body = definitions.get(name);
+    return body ? [{ name, term: body }] : [];
+  });
+  return substitute(term, used);
 }
 
 function chainOf(calculus: Calculus, block: Block, steps: Step[], examined: Examined[]): Step {
@@ -59,6 +77,7 @@ function chainOf(calculus: Calculus, block: Block, steps: Step[], examined: Exam
     span,
     ...span,
     term: compound(relation, [term, HOLE]),
+    elsa: { operator: '', note: `${block.evaluates ? 'eval' : 'conf'} ${block.name.text}` },
   };
   steps.push(start);
   let last = term;
@@ -73,6 +92,7 @@ function chainOf(calculus: Calculus, block: Block, steps: Step[], examined: Exam
       start: operator.span.start,
       end: next.span.end,
       term: next.term,
+      elsa: { operator: operator.text, note: claimOf(operator.text) },
     };
     examined[link.id] = guarded(() => {
       const message = calculus.objection(operator.text, last, next.term);
@@ -85,7 +105,9 @@ function chainOf(calculus: Calculus, block: Block, steps: Step[], examined: Exam
     [last, start.end] = [next.term, link.end];
   }
   const sound = start.premises.every(({ id }) => examined[id]?.proved);
-  const ended = !block.evaluates || calculus.isNormal(last);
-  examined[start.id] = { verdict: sound && !ended ? 'open' : 'accepted', proved: sound && ended };
+  examined[start.id] = guarded(() => {
+    const isShort = sound && block.evaluates && !calculus.isNormal(last);
+    return { verdict: isShort ? 'open' : 'accepted', proved: sound && !isShort };
+  });
   return start;
 }

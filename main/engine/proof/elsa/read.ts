@@ -1,6 +1,7 @@
 // Reads the `.lc` files of Elsa, a checker for the λ-calculus: definitions, and blocks of steps.
 import type { Span } from '../../../../shared/problem.ts';
 import type { Language } from '../../language/language.ts';
+import { fold } from '../../syntax/fold.ts';
 import { code } from '../../syntax/wording.ts';
 import { compound, name } from '../../term/build.ts';
 import type { Form, Name, NameSort, Term } from '../../term/term.ts';
@@ -37,16 +38,47 @@ export interface ElsaFile {
 
 const OPERATOR = String.raw`=(?:[np]?\*|[abdenp~])(?::[swh])?>|<(?:[np]?\*|[benp])=`;
 const TOKEN = new RegExp(
-  String.raw`--.*|\{-[^]*?-\}|${OPERATOR}|->|\p{L}[\p{L}\p{M}\d_#']*|[^\s\ufeff]`,
+  String.raw`--.*|\{-[^]*?(?:-\}|$)|${OPERATOR}|->|→|\p{L}[\p{L}\p{M}\d_#']*|\S`,
   'gu',
 );
-const isOperator = (text: string) => new RegExp(`^(?:${OPERATOR})$`).test(text);
+const REST_OF_LINE = /.*/y;
+const WHOLE_OPERATOR = new RegExp(`^(?:${OPERATOR})$`);
+const isOperator = (text: string) => WHOLE_OPERATOR.test(text);
 const isName = (text: string) => /^\p{L}/u.test(text) && !['let', 'eval', 'conf'].includes(text);
+
+const ADVICE = new Map(
+  Object.entries({
+    '\\': ' A function that is an argument needs brackets.',
+    '.': ' Elsa writes a function as `\\x -> x`.',
+    '=': ' A step is written without spaces, as `=b>` is.',
+  }),
+);
 
 class Unexpected extends Error {
   constructor(readonly slip: Slip) {
     super(slip.message);
   }
+}
+
+/** A word processor makes one long dash of `--`, and an arrow of `->`. */
+function tokensIn(original: string): Word[] {
+  const { text, origin } = fold(original);
+  const tokens: Word[] = [];
+  const pattern = new RegExp(TOKEN);
+  for (let match; (match = pattern.exec(text));) {
+    const [token] = match;
+    const span = { start: origin(match.index), end: origin(pattern.lastIndex) };
+    if (token === '-' && /[–—]/.test(original.charAt(span.start))) {
+      REST_OF_LINE.lastIndex = match.index;
+      pattern.lastIndex = match.index + (REST_OF_LINE.exec(text)?.[0].length ?? 1);
+    } else if (/^\{-/.test(token) && !/^\{-[^]*-\}$/.test(token))
+      throw new Unexpected({
+        message: 'This comment has no `-}` to close it.',
+        span: { ...span, end: span.start + 2 },
+      });
+    else if (!/^(--|\{-)/.test(token)) tokens.push({ text: token === '→' ? '->' : token, span });
+  }
+  return tokens;
 }
 
 /** A term that is being read: the binders in front of it, and the application so far. */
@@ -66,11 +98,7 @@ class Reader {
     { grammar }: Language,
     private readonly text: string,
   ) {
-    const all = Array.from(text.matchAll(TOKEN), ({ 0: token, index }) => ({
-      text: token,
-      span: { start: index, end: index + token.length },
-    }));
-    this.tokens = all.filter((token) => !/^(--|\{-)/.test(token.text));
+    this.tokens = tokensIn(text);
     const forms = grammar.main.kind === 'phrase' ? grammar.main.forms : [];
     this.abstraction = forms.find(({ binding }) => binding) as Form;
     this.application = forms.find(({ binding }) => !binding) as Form;
@@ -105,7 +133,7 @@ class Reader {
     const { next } = this;
     if (!fits(next.text))
       throw new Unexpected({
-        message: `Expected ${wanted}, but ${next.text ? `found ${code(next.text)}` : 'the file ends here'}.`,
+        message: `Expected ${wanted}, but ${next.text ? `found ${code(next.text)}` : 'the file ends here'}.${ADVICE.get(next.text) ?? ''}`,
         span: next.span,
       });
     this.at++;

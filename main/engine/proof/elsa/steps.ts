@@ -32,6 +32,22 @@ const SHAPES: Readonly<Record<string, string>> = {
   h: 'head normal form',
 };
 
+const OTHERS: Readonly<Record<string, string>> = { a: 'α', d: 'definitions', '~': 'normal form' };
+
+/** What an operator claims, in a few words. */
+export function claimOf(operator: string): string {
+  const [kind = '', shape] = operator.slice(1, -1).split(':');
+  const step =
+    OTHERS[kind] ?? `${STEPS[kind.replace('*', '')]} ${kind.endsWith('*') ? 'steps' : 'step'}`;
+  return [
+    step,
+    shape && kind !== '~' && `to ${SHAPES[shape]}`,
+    operator.startsWith('<') && 'backward',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
 const MOST_TERMS = 20_000;
 
 export class Calculus {
@@ -95,6 +111,12 @@ export class Calculus {
         ? alphaEquivalent(result, to)
         : alphaEquivalent(this.unfold(result), target),
     );
+    if (
+      !holds &&
+      kind === 'b' &&
+      this.next(kind, source).some((result) => alphaEquivalent(result, target))
+    )
+      return 'This takes a β step and a change of definitions. Give that a `=d>` step of its own.';
     return unless(holds, `No single ${STEPS[kind]} step leads from the one term to the other.`);
   }
 
