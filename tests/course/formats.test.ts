@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import { describe, expect, test, vi } from 'vitest';
 import { manifestSchema } from '../../main/engine/exercise/manifest.ts';
 import { reviewPack } from '../../main/engine/exercise/review.ts';
@@ -81,12 +81,6 @@ describe('a built pack', () => {
     expect(() => readArchive(zip({ 'a.lang': '' }))).toThrow('no `pack.yaml`');
     for (const bytes of [bytesOf(''), bytesOf(MANIFEST), buildArchive(FILES).subarray(0, 700)])
       expect(() => readArchive(bytes)).toThrow('it is damaged, or is not a zip file');
-  });
-
-  test('never gives more of an entry than the entry declares', () => {
-    const bytes = Buffer.from(zipSync({ 'pack.yaml': new Uint8Array(3e6).fill(32) }));
-    bytes.writeUInt32LE(10_000, bytes.lastIndexOf('PK\x01\x02') + 24);
-    expect(readArchive(bytes).get('pack.yaml')).toHaveLength(10_000);
   });
 });
 

@@ -4,7 +4,7 @@ import { decodeText } from '../../../shared/decode.ts';
 import { MANIFEST, withoutSolutions } from '../../engine/exercise/manifest.ts';
 import type { PackFiles } from '../../engine/exercise/pack.ts';
 import { code } from '../../engine/syntax/wording.ts';
-import { entriesIn, isClutter, MEGABYTE, unpack, zipOf } from './zip.ts';
+import { entriesIn, isClutter, MEGABYTE, zipOf } from './zip.ts';
 
 export const PACK_EXTENSION = '.bigstep';
 
@@ -48,9 +48,7 @@ export function readArchive(bytes: Uint8Array): PackFiles {
   const wanted = entries.filter(
     ({ name }) => name.startsWith(folder) && belongsInPack(name.slice(folder.length)),
   );
-  const contents = unpack(bytes, wanted);
-  if (contents.size < wanted.length) throw new Error('two of its entries have the same name');
-  return new Map(
-    Array.from(contents, ([name, content]) => [name.slice(folder.length), decodeText(content)]),
-  );
+  const files = new Map(wanted.map(({ name, read }) => [name.slice(folder.length), decodeText(read())]));
+  if (files.size < wanted.length) throw new Error('two of its entries have the same name');
+  return files;
 }

@@ -11,7 +11,7 @@ const SETUP = `#!/usr/bin/env bash
 # Gradescope runs this once, to build its image. Ubuntu 22.04's own Node.js is too old.
 set -euo pipefail
 
-if node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; then exit 0; fi
+if node -e 'process.exit(parseInt(process.versions.node) >= 20 && zlib.crc32 ? 0 : 1)' 2>/dev/null; then exit 0; fi
 
 apt-get update
 apt-get install --yes --no-install-recommends ca-certificates curl

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { senderOf } from './sender.ts';
 import { SUBMISSION_EXTENSION, SUBMISSION_MEGABYTES } from './submission.ts';
-import { entriesIn, isClutter, MEGABYTE, unpack, type ZipEntry } from './zip.ts';
+import { entriesIn, isClutter, MEGABYTE } from './zip.ts';
 
 /** A path to a file, a folder or a zip; or the contents of a file or a zip. */
 export type SubmissionSource = string | { readonly name: string; readonly bytes: Uint8Array };
@@ -15,8 +15,7 @@ export interface Incoming {
   readonly read: () => Uint8Array;
 }
 
-const DOWNLOAD = { megabytes: 256, entries: 50_000 };
-const BATCH = 8 * MEGABYTE;
+const DOWNLOAD = { megabytes: 256, unpackedMegabytes: 2048, entries: 50_000 };
 
 export const isTooLarge = (size: number): boolean => size > SUBMISSION_MEGABYTES * MEGABYTE;
 
@@ -87,12 +86,13 @@ function inFile(file: string, size: number, contents: () => Uint8Array): Incomin
   if (!isZipName(file) || senderOf(file)) return [limited(file, size, contents)];
   if (size > DOWNLOAD.megabytes * MEGABYTE)
     throw new Error(`it is larger than ${DOWNLOAD.megabytes} MB. Unzip it, and give the folder`);
-  const zip = contents();
-  const entries = entriesIn(zip, DOWNLOAD.entries).filter(
+  const entries = entriesIn(contents(), DOWNLOAD.entries).filter(
     ({ name }) => !name.endsWith('/') && !isClutter(name) && isHandedIn(name),
   );
-  const read = batchReader(zip, entries);
-  return entries.map((entry, at) => limited(`${file}/${entry.name}`, entry.size, () => read(at)));
+  const unpacked = entries.reduce((total, entry) => total + (isTooLarge(entry.size) ? 0 : entry.size), 0);
+  if (unpacked > DOWNLOAD.unpackedMegabytes * MEGABYTE)
+    throw new Error(`it unpacks to more than ${DOWNLOAD.unpackedMegabytes.toLocaleString('en')} MB`);
+  return entries.map(({ name, size: bytes, read }) => limited(`${file}/${name}`, bytes, read));
 }
 
 const limited = (file: string, size: number, contents: () => Uint8Array): Incoming => ({
@@ -103,33 +103,3 @@ const limited = (file: string, size: number, contents: () => Uint8Array): Incomi
     return contents();
   },
 });
-
-/** Entries are asked for in order. Unpacking a few megabytes ahead keeps the time linear. */
-function batchReader(zip: Uint8Array, entries: readonly ZipEntry[]): (at: number) => Uint8Array {
-  let ahead = new Map<string, Uint8Array>();
-  return (at) => {
-    const entry = entries[at] as ZipEntry;
-    if (!ahead.has(entry.name)) {
-      try {
-        ahead = unpack(zip, batchFrom(entries, at));
-      } catch {
-        // The damage may lie in a neighbour.
-        ahead = unpack(zip, [entry]);
-      }
-    }
-    const bytes = ahead.get(entry.name) as Uint8Array;
-    ahead.delete(entry.name);
-    return bytes;
-  };
-}
-
-function batchFrom(entries: readonly ZipEntry[], start: number): ZipEntry[] {
-  const batch = new Map<string, ZipEntry>();
-  let size = 0;
-  for (const entry of entries.slice(start)) {
-    size += entry.size;
-    if (batch.size > 0 && (size > BATCH || batch.has(entry.name))) break;
-    batch.set(entry.name, entry);
-  }
-  return [...batch.values()];
-}

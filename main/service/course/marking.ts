@@ -15,7 +15,7 @@ import {
   type Student,
   type Submission,
 } from './submission.ts';
-import { entriesIn, isZip, unpack } from './zip.ts';
+import { entriesIn, isZip } from './zip.ts';
 
 /** A submission is reported piece by piece, so that an answer that never ends loses only itself. */
 export type Finding =
@@ -69,7 +69,7 @@ function answersInZip(zip: Uint8Array): Uint8Array {
   if (!entry || other)
     throw new Error(`it holds ${other ? 'more than one' : 'no'} ${SUBMISSION_EXTENSION} file`);
   checkSubmissionSize(entry.size);
-  return unpack(zip, [entry]).get(entry.name) as Uint8Array;
+  return entry.read();
 }
 
 function notesOn(pack: Pack, { answers, student, pack: { version } }: Submission): Note[] {

@@ -30,7 +30,7 @@ export function latex(trees: TreePackage): Exporter {
         packages,
         `\\usepackage[textwidth=${TEXT_BLOCK.width}bp,textheight=${TEXT_BLOCK.height}bp,centering]{geometry}`,
         '\\setlength\\parindent{0pt}\\setlength\\parskip{0.5em}\\setlength\\emergencystretch{4em}',
-        '\\allowdisplaybreaks\\raggedbottom',
+        '\\allowdisplaybreaks\\raggedbottom\\widowpenalty=10000\\clubpenalty=10000',
         ...definitions,
         '\\begin{document}',
         ...(title ? [`{\\LARGE\\raggedright ${latexText(title)}\\par}\\medskip`, ''] : []),
@@ -42,7 +42,7 @@ export function latex(trees: TreePackage): Exporter {
   };
 }
 
-/** A display joins the paragraph before it, or it would stand below an empty line. */
+/** A display joins the paragraph before it or starts an empty one, or it would stand below an empty line. */
 const blocksText = (blocks: readonly Block[], trees: TreePackage): string =>
   blocks
     .map((block, at) => {
@@ -50,7 +50,7 @@ const blocksText = (blocks: readonly Block[], trees: TreePackage): string =>
       const leads = before?.kind === 'paragraph' && before.leads;
       const joins = block.kind === 'lines' && before?.kind === 'paragraph';
       const gap = !before ? '' : joins ? '\n' : leads ? '\n\\par\\nopagebreak\n' : '\n\n';
-      return gap + blockText(block, trees, leads ?? false);
+      return gap + (block.kind === 'lines' && !joins ? '\\noindent\n' : '') + blockText(block, trees, leads ?? false);
     })
     .join('');
 

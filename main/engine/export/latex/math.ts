@@ -43,6 +43,7 @@ function atomText(atom: Atom): string {
   switch (atom.kind) {
     case 'symbol': {
       const { text, spaced } = atom;
+      if (text === '∣' && spaced) return '\\mid';
       const known = /^[\d.]+$/.test(text) ? text : mathCharacter(text);
       if (known === undefined) return `\\text{${latexText(text)}}`;
       // A bracket could be taken for the option of a `\\` or a command before it.
