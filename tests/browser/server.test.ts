@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request, type IncomingMessage, type RequestOptions } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -12,12 +12,14 @@ async function start() {
   const folder = scratchFolder();
   const proof = join(folder, 'proof.txt');
   writeFileSync(proof, '2 ⇓ ?');
-  writeFileSync(join(folder, 'index.html'), 'the page');
+  mkdirSync(join(folder, 'page'));
+  writeFileSync(join(folder, 'page/index.html'), 'the page');
+  writeFileSync(join(folder, 'private.html'), 'private');
   const service = new LocalService(folder);
   const host = await serve({
     service,
     handedOver: [await service.files.open(proof)],
-    pageFolder: folder,
+    pageFolder: join(folder, 'page'),
   });
   onTestFinished(() => host.close());
   const url = new URL(host.address);
@@ -33,7 +35,7 @@ async function start() {
   const ask = async (route: string, message: unknown) =>
     JSON.parse((await post(route, JSON.stringify(message))).body);
 
-  return { host, url, proof, send, post, ask };
+  return { host, folder, url, proof, send, post, ask };
 }
 
 test('the page is served on loopback, under a strict policy', async () => {
@@ -71,9 +73,38 @@ describe('the token', () => {
   });
 });
 
-test('another name for the host is refused', async () => {
+test('any other Host header is refused, and does not spend the launch address', async () => {
+  const { host, url, send } = await start();
+  const path = new URL(host.launchAddress).pathname;
+  for (const name of [`other.test:${url.port}`, `localhost:${url.port}`, url.hostname]) {
+    expect((await send({ headers: { host: name } })).status).toBe(403);
+    expect((await send({ path, headers: { host: name } })).status).toBe(403);
+  }
+  expect((await send({ path })).status).toBe(303);
+});
+
+test('no path leads out of the page’s folder', async () => {
+  const { folder, url, send } = await start();
+  const ways = ['../', '%2e%2e/', '..%2f', '..\\', './../', 'index.html/../../', `${folder}/`];
+  for (const way of ways) {
+    const { status, body } = await send({ path: `${url.pathname}${way}private.html` });
+    expect([status, body], way).toEqual([404, 'Not found.\n']);
+  }
+});
+
+test('another origin can neither read the page, frame it, nor get leave to call', async () => {
   const { url, send } = await start();
-  expect((await send({ headers: { host: `other.test:${url.port}` } })).status).toBe(403);
+  const headers = { origin: 'http://other.test' };
+  expect((await send({ headers })).status).toBe(403);
+  const preflight = await send({ method: 'OPTIONS', path: `${url.pathname}api/call`, headers });
+  expect(preflight.status).toBe(403);
+  expect(Object.keys(preflight.headers).join()).not.toContain('access-control');
+  expect((await send({})).headers).toMatchObject({
+    'content-security-policy': expect.stringContaining("frame-ancestors 'none'"),
+    'cross-origin-resource-policy': 'same-origin',
+    // The address holds the token.
+    'referrer-policy': 'same-origin',
+  });
 });
 
 test.each([
@@ -112,5 +143,7 @@ test('a file from the command line is handed over once, and saved by its handle 
   await ask('saveFile', { file, name: file.name, text: '2 ⇓ 2' });
   const byPath = { file: { ...file, handle: proof }, name: proof, text: 'x' };
   expect(await ask('saveFile', byPath)).toEqual({ ok: true, value: null });
+  const opening = { method: 'openRecent', request: { handle: proof } };
+  expect(await ask('call', opening)).toMatchObject({ code: 'bad-request' });
   expect(readFileSync(proof, 'utf8')).toBe('2 ⇓ 2');
 });

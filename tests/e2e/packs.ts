@@ -1,6 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { test } from '@playwright/test';
+import { test, type FileChooser } from '@playwright/test';
 import { buildArchive } from '../../main/service/course/archive.ts';
 import type { App } from './app.ts';
 import type { Trigger } from './hosts/running-app.ts';
@@ -28,7 +28,7 @@ export const open = (app: App, student: Student, path: string): Promise<void> =>
 /** Answers a dialog that the page itself opens, as it does in both hosts for files that it only reads. */
 export async function choose(
   { page }: App,
-  paths: string | string[],
+  paths: Parameters<FileChooser['setFiles']>[0],
   trigger: Trigger,
 ): Promise<void> {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), trigger()]);
