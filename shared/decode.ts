@@ -9,7 +9,30 @@ export function decodeText(bytes: Uint8Array): string {
   const text = new TextDecoder('utf-8').decode(bytes);
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
   const stray = count(/\ufffd/g);
-  return stray > 0 && stray > count(/[\u0080-\ufffc]/g) ? decodeWindows1252(bytes) : text;
+  if (stray === 0) return text;
+  return stray > count(/[\u0080-\ufffc]/g) ? decodeWindows1252(bytes) : decodeMixed(bytes);
+}
+
+/** UTF-8 into which another editor has put letters of Windows-1252. A byte is never dropped. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder('utf-8');
+  const pieces: string[] = [];
+  let start = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at] ?? 0;
+    if (lead < 0x80) continue;
+    const more = lead < 0xc2 || lead > 0xf4 ? 0 : Math.clz32(~lead << 24) - 1;
+    const tail = bytes.subarray(at + 1, at + 1 + more).filter((byte) => byte >> 6 === 2);
+    if (more > 0 && tail.length === more) at += more;
+    else {
+      pieces.push(
+        utf8.decode(bytes.subarray(start, at)),
+        from0x80[lead - 0x80] ?? String.fromCharCode(lead),
+      );
+      start = at + 1;
+    }
+  }
+  return pieces.join('') + utf8.decode(bytes.subarray(start));
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | null {

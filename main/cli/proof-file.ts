@@ -66,6 +66,7 @@ async function languageOf(
     };
   };
   if (given && (!named || named.text === given.id)) return given;
+  if (source.text.trim() === '') return unusable('This file is empty.');
   if (!named) {
     const likely = (await import('../service/recognise.ts')).likelyLanguages(source.text);
     const hint = likely.length > 0 ? ` It looks like ${listed(likely.slice(0, 3).map(code))}.` : '';

@@ -1,9 +1,10 @@
 // `pack.yaml`. The descriptions here are what an editor shows, by way of the JSON Schema.
-import { parseDocument, stringify } from 'yaml';
+import { stringify } from 'yaml';
 import { z } from 'zod';
 import type { Span } from '../../../shared/problem.ts';
 import { HELP_LEVELS } from '../../../shared/proof.ts';
 import { code, listed, suggestion } from '../syntax/wording.ts';
+import { yamlOf } from './manifest-text.ts';
 
 export const PACK_FORMAT = 1;
 export const MANIFEST = 'pack.yaml';
@@ -121,22 +122,13 @@ export interface ManifestReading {
   readonly spanAt: (path: YamlPath) => Span;
 }
 
-/** Line ends and no-break spaces that YAML does not take. Each is one character, so offsets stay. */
-const plain = (source: string) =>
-  source
-    .replace(/\r(?!\n)/g, '\n')
-    .replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]*)?/gm, (lead) => lead.replaceAll('\u00a0', ' '));
-
-const parsed = (source: string) =>
-  parseDocument(plain(source), { schema: 'failsafe', prettyErrors: false });
-
 export function readManifest(source: string): ManifestReading {
-  const document = parsed(source);
+  const { document, origin } = yamlOf(source);
   const spanAt = (path: YamlPath): Span => {
     const [start, end] =
       (document.getIn(path, true) as { range?: number[] } | undefined)?.range ?? [];
     return start !== undefined && end !== undefined
-      ? { start, end }
+      ? { start: origin(start), end: origin(end) }
       : path.length > 0
         ? spanAt(path.slice(0, -1))
         : { start: 0, end: 0 };
@@ -147,8 +139,8 @@ export function readManifest(source: string): ManifestReading {
   if (error)
     return failed([
       {
-        message: `This is not YAML: ${error.message}.${error.code === 'TAB_AS_INDENT' ? '' : quoting}`,
-        span: { start: error.pos[0], end: error.pos[1] },
+        message: `This is not YAML: ${error.message}.${error.code === 'TAB_AS_INDENT' ? ' It is not clear how wide they are meant to be here, so use spaces.' : quoting}`,
+        span: { start: origin(error.pos[0]), end: origin(error.pos[1]) },
       },
     ]);
 
@@ -205,7 +197,9 @@ export function readManifest(source: string): ManifestReading {
 
 /** The manifest as students get it: without solutions, targeted mistakes, or comments. */
 export function withoutSolutions(source: string): string {
-  const data = parsed(source).toJS() as { sections: { exercises: Record<string, unknown>[] }[] };
+  const data = yamlOf(source).document.toJS() as {
+    sections: { exercises: Record<string, unknown>[] }[];
+  };
   for (const one of data.sections.flatMap(({ exercises }) => exercises)) {
     delete one.solution;
     delete one.targets;

@@ -39,7 +39,7 @@ export function fittingRuleNames(language: Language, claim: Compound): string[] 
 export function nameMeant(written: string, names: readonly string[]): string | undefined {
   if (names.includes(written)) return written;
   const plain = (name: string) => name.replaceAll('\\', '').toLowerCase();
-  const wanted = plain(fold(written).text);
+  const wanted = plain(fold(written).text.replaceAll('"', ''));
   const [only, other] = new Set(
     names.filter((name) => [name, ...spellingsOf(name)].some((one) => plain(one) === wanted)),
   );

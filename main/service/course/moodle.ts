@@ -16,8 +16,16 @@ export interface Worksheet {
   readonly decimalComma: boolean;
 }
 
-const NUMBER = /^\d+([.,]\d+)?$/;
-const valueOf = (cell = '') => (NUMBER.test(cell) ? Number(cell.replace(',', '.')) : NaN);
+const NUMBER = /^\d+([.,]\d+)?(e[+-]?\d+)?$/i;
+
+function valueOf(cell = ''): number {
+  const text = cell.normalize('NFKC');
+  return NUMBER.test(text) ? Number(text.replace(',', '.')) : NaN;
+}
+
+/** What another code page looks like when it is read as Windows-1252. */
+const GARBLED = /\ufffd|[¡-ÿ]{4}|[¡-ª¬-¯±-º¼-¿×÷][¡-ª¬-º¼-ÿ]|[À-ÿ][¡-¨¬¯±¶¸¼-¾×÷]/;
+
 const participantIn = (cell = '') => /^\D+(\d+)$/.exec(cell)?.[1];
 const plain = (heading: string) => heading.normalize('NFKC').replace(/\s+/g, ' ').toLowerCase();
 
@@ -42,7 +50,7 @@ export function readWorksheet(text: string, gradeHeading?: string): Worksheet {
     lines.find((line) => !(valueOf(line[at]) > 0 && valueOf(line[at]) === valueOf(lines[0]?.[at])));
   // In any language, the grade is the column before the maximum.
   const isGrade = (at: number) =>
-    !oddLineIn(at + 1) && lines.every((line) => line[at] === '' || NUMBER.test(line[at] ?? ''));
+    !oddLineIn(at + 1) && lines.every((line) => line[at] === '' || valueOf(line[at]) >= 0);
   const named = columnOf(gradeHeading ?? 'Grade');
   if (gradeHeading !== undefined && named < 0)
     throw new Error(`it has no column ${code(gradeHeading)}`);
@@ -96,5 +104,16 @@ export function filledWorksheet(
   const names =
     missing.length > 5 ? [...missing.slice(0, 4), `${missing.length - 4} more`] : missing;
   const warning = `The worksheet has no line for ${listed(names)}. It must be from the same Moodle assignment as the submissions.`;
-  return { csv: csvOf([headings, ...filled]), warnings: missing.length > 0 ? [warning] : [] };
+  const garbled = [headings, ...lines].flat().find((cell) => GARBLED.test(cell));
+  return {
+    csv: csvOf([headings, ...filled]),
+    warnings: [
+      ...(missing.length > 0 ? [warning] : []),
+      ...(garbled
+        ? [
+            `The worksheet has ${code(garbled)}, which looks garbled, and would go to Moodle like that. Save the worksheet as “CSV UTF-8”, and grade again.`,
+          ]
+        : []),
+    ],
+  };
 }

@@ -84,5 +84,5 @@ export const total = (items: readonly { readonly points: number }[]): number =>
 export function nameIn({ sender, student, notes }: Row): string {
   const doubted = notes.some(({ code }) => code === 'other-name');
   const own = sender?.site === 'canvas' && !doubted ? student?.name : undefined;
-  return own || sender?.name || student?.name || '';
+  return (own || sender?.name || student?.name || '').replace(/\s+/g, ' ');
 }
