@@ -13,8 +13,8 @@ export function Notices({ desk, notices }: { desk: Desk; notices: readonly Notic
       {failure && (
         <div className="notice" data-tone="warning" role="alert">
           <p>
-            <strong>Your latest work is not saved.</strong> {failure} It is still on screen, and
-            Bigstep keeps trying.
+            <strong>Your latest work is not saved.</strong> {failure} The work is still on screen,
+            and this window keeps trying.
           </p>
           <button className="outlined" onClick={() => void autosave.flush()}>
             Try now

@@ -76,8 +76,9 @@ const test = base.extend<{ isWatched: true }>({
 });
 
 async function expectShown(within: Locator, ...places: string[]): Promise<void> {
-  // A formula curls the quote.
-  for (const place of places) await expect(within).toContainText(new RegExp(`${place}['’]><u class=live>`));
+  // A formula curls the quote, and has no-break spaces.
+  for (const place of places)
+    await expect(within).toContainText(new RegExp(`${place}['’]><u\\sclass=live>`));
 }
 
 test('in a pack, its language, a student’s name and the grades', async ({ app, student }) => {
@@ -116,7 +117,10 @@ test('in a pack, its language, a student’s name and the grades', async ({ app,
   await choose(app, upload('marked.bigstep', pack), () =>
     student.button('Open a built pack…').click(),
   );
-  const files = [upload('a.answers', await readFile(answers)), upload("junk'><u class=live>", pack)];
+  const files = [
+    upload('a.answers', await readFile(answers)),
+    upload("junk'><u class=live>", pack),
+  ];
   await choose(app, files, () => student.button('Add files…').click());
   await student.button('Grade').click();
   await expectShown(page.getByRole('table').first(), 'name', 'id', 'junk');

@@ -27,7 +27,7 @@ export const open = (app: App, student: Student, path: string): Promise<void> =>
 
 /** Answers a dialog that the page itself opens, as it does in both hosts for files that it only reads. */
 export async function choose(
-  { page }: App,
+  { page }: Pick<App, 'page'>,
   paths: Parameters<FileChooser['setFiles']>[0],
   trigger: Trigger,
 ): Promise<void> {

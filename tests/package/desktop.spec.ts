@@ -2,7 +2,8 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test as base } from '@playwright/test';
-import { builtKinds, scratchPath } from '../e2e/packs.ts';
+import { root } from '../e2e/hosts/running-app.ts';
+import { builtKinds, choose, scratchPath } from '../e2e/packs.ts';
 import { Student } from '../e2e/student.ts';
 import { startOnStandIn } from './stand-in.ts';
 
@@ -68,6 +69,32 @@ test('files come from a second start, from macOS and from the dialog', async ({ 
   await expect(app.student.step('1 ⇓ ?')).toBeVisible();
   await app.openFile(await proofFile('b', '2 ⇓ ?'), () => app.act('clickMenu', 'open'));
   await expect(app.student.step('2 ⇓ ?')).toBeVisible();
+});
+
+test('a class is graded on the archive’s workers, and the results are written', async ({
+  start,
+}) => {
+  const app = await start();
+  const { student } = app;
+  const fixture = (kind: string) => join(root, `tests/fixtures/format-1.${kind}`);
+  await student.turnTo('Library');
+  await student.button('Grade a class').click();
+  await choose(app, fixture('bigstep'), () => student.button('Open a built pack…').click());
+  await choose(app, fixture('answers'), () => student.button('Add files…').click());
+  await student.button('Grade').click();
+  const csv = await scratchPath('grades.csv');
+  await app.saveFile(csv, () => student.button('Gradebook…').click());
+  expect(readFileSync(csv, 'utf8')).toContain('Student 1,s1,,graded,6,8,');
+
+  // A folder's files are replaced only with consent.
+  const replace = async (answer: string) => {
+    await app.act('answerDialog', dirname(csv));
+    await app.act('answerDialog', answer);
+    await app.act('invoke', 'export-folder', { name: 'grades', files: { 'grades.csv': 'new' } });
+    return readFileSync(csv, 'utf8');
+  };
+  expect(await replace('Cancel')).toContain('Student 1');
+  expect(await replace('Replace')).toBe('new');
 });
 
 test('closing asks first if the work cannot be saved', async ({ start }) => {
