@@ -1,5 +1,6 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { finishCommand } from './finish-command.mjs';
 import { root } from './commands.mjs';
 import { ensureDependencies } from './dependencies.mjs';
 
@@ -25,7 +26,7 @@ export async function build(part) {
   console.log(`Building ${part}…`);
   const stamp = lastChange(part);
   for (const config of viteConfigs[part]) await vite.build(config);
-  if (part === 'main') chmodSync(join(root, 'dist/main/bigstep.js'), 0o755);
+  if (part === 'main') finishCommand();
   writeFileSync(stampFile(part), stamp);
 }
 

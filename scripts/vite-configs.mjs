@@ -16,13 +16,14 @@ const forNode = { ...common, publicDir: false, ssr: { noExternal: true, external
  * renderer and the exercises relative to itself.
  * @param {string} outDir
  * @param {Record<string, string>} entry
+ * @param {'es' | 'cjs'} format
  * @returns {InlineConfig}
  */
-const program = (outDir, entry) => ({
+const program = (outDir, entry, format = 'es') => ({
   ...forNode,
   plugins: [notices()],
   // write-file-atomic is CommonJS, and names its temporary files after this.
-  define: { __filename: 'import.meta.filename' },
+  define: format === 'es' ? { __filename: 'import.meta.filename' } : {},
   build: {
     ssr: true,
     emitAssets: true,
@@ -34,7 +35,12 @@ const program = (outDir, entry) => ({
         worker: 'main/service/worker.ts',
         marker: 'main/service/course/marker-worker.ts',
       },
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      output: {
+        format,
+        dynamicImportInCjs: false,
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name]-[hash].js',
+      },
     },
   },
 });
@@ -72,7 +78,13 @@ const page = {
 };
 
 export const viteConfigs = {
-  main: [program('dist/main', { bigstep: 'main/cli/bigstep.ts' })],
+  main: [
+    program(
+      'dist/main',
+      { bigstep: 'main/cli/bigstep.ts', commands: 'main/cli/commands.ts' },
+      'cjs',
+    ),
+  ],
   desktop: [program('dist/desktop', { main: 'main/desktop/main.ts' }), preload],
   renderer: [page],
 };

@@ -1,69 +1,50 @@
 #!/usr/bin/env node
-// The commands are only declared here. Each loads its code when it is run, so none waits for another's.
-import { existsSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
-import { version } from '../../package.json';
-import { messageOf } from '../../shared/wire.ts';
-import { code, suggestion } from '../engine/syntax/wording.ts';
-import { addCourseCommands } from './course-commands.ts';
-import { addExportCommands } from './export-commands.ts';
-import { examples, PROTECTED } from './options.ts';
-import { addProofCommands } from './proof-commands.ts';
-import { Exit, print, refusal } from './reply.ts';
+// Starts the command. Most of a short run would go on compiling, so the build leaves V8's bytecode
+// beside each bundle that a check needs. V8 passes over bytecode that another version of it made.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
 
-const program = new Command('bigstep')
-  .description(
-    'Check derivations, and evaluate programs, by the rules of a language file.\nWith no command, open the app.',
-  )
-  .version(version)
-  .usage('[options] [files...]\n       bigstep <command> [options]')
-  .argument('[files...]', 'proofs, packs or answers to open in the app')
-  .option('--browser', 'serve the app to a browser', false)
-  .helpCommand('help [command]', 'show the options of a command, with an example')
-  .configureHelp({ subcommandTerm: (command) => command.name() })
-  .addHelpText(...examples('', 'check homework.proof', "eval --lang tfl '(\\x. x + 1) 2'"))
-  .exitOverride()
-  .showHelpAfterError('Run `bigstep --help` for the commands and their options.')
-  // A mistyped command is to be reported before the options that it would have taken.
-  .allowUnknownOption()
-  .action(async (files: string[], { browser }: { browser: boolean }) => {
-    const mistake = mistakeIn(files);
-    if (mistake) return program.error(`error: ${mistake}`);
-    const { openApp } = await import('./open.ts');
-    await openApp({ browser, files });
-  });
-
-function mistakeIn(words: readonly string[]): string | undefined {
-  const [first = ''] = words;
-  const commands = program
-    .createHelp()
-    .visibleCommands(program)
-    .map((command) => command.name());
-  if (/^\w+$/.test(first) && !existsSync(first))
-    return `There is no command or file ${code(first)}.${suggestion(first, commands)}`;
-  const flag = words.find((word) => word.startsWith('-') && !existsSync(word));
-  return (
-    flag &&
-    `There is no option ${code(flag)} without a command.${suggestion(flag, ['--browser', '--help', '--version'])}`
-  );
+interface Bundle {
+  readonly script: Script;
+  exports: unknown;
 }
 
-addProofCommands(program);
-addExportCommands(program);
-addCourseCommands(program);
+const bundles = new Map<string, Bundle>();
+const bytecodeOf = (path: string) => `${path}.bytecode`;
 
-// A reader that has seen enough, such as `head`, is no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : Exit.unreadable),
-);
+/** `require`, as the bundles get it. They lie side by side. */
+function load(name: string): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- for Node's own modules
+  if (!name.startsWith('./')) return require(name);
+  const path = join(__dirname, name);
+  const known = bundles.get(path);
+  if (known) return known.exports;
+  const script = new Script(
+    `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`,
+    {
+      filename: path,
+      cachedData: existsSync(bytecodeOf(path)) ? readFileSync(bytecodeOf(path)) : undefined,
+    },
+  );
+  const bundle = { script, exports: {} };
+  bundles.set(path, bundle);
+  (script.runInThisContext() as (...scope: unknown[]) => void)(
+    bundle.exports,
+    load,
+    bundle,
+    path,
+    __dirname,
+  );
+  return bundle.exports;
+}
 
-// `-3 + 1` is a program, not an option.
-const argv = process.argv.map((word, at, all) =>
-  /^-[\d(]/.test(word) && !all[at - 1]?.startsWith('--max-') ? PROTECTED + word : word,
-);
+// The build sets this. At the end of a run, the bytecode has every function that was called.
+if (process.env.BIGSTEP_KEEP_BYTECODE)
+  process.on('exit', () =>
+    bundles.forEach(({ script }, path) =>
+      writeFileSync(bytecodeOf(path), script.createCachedData()),
+    ),
+  );
 
-program.parseAsync(argv).catch((error: unknown) => {
-  if (error instanceof CommanderError)
-    process.exitCode = error.exitCode === 0 ? Exit.well : Exit.unreadable;
-  else print(refusal('failure', messageOf(error)), false);
-});
+load('./commands.js');

@@ -64,8 +64,10 @@ function fileAt(path: string): LanguageText | undefined {
   }
 }
 
-const builtIn = (id: string): LanguageText | undefined =>
-  /^[\w-]+(\/[\w-]+)?$/.test(id) ? fileAt(join(BUILT_IN, id + EXTENSION)) : undefined;
+function builtIn(id: string): LanguageText | undefined {
+  const file = /^[\w-]+(\/[\w-]+)?$/.test(id) ? fileAt(join(BUILT_IN, id + EXTENSION)) : undefined;
+  return file && { ...file, isTested: true };
+}
 
 /** An id means a built-in language first, so a file that lies nearby can't stand in for one. */
 function find(reference: string, folder: string | undefined): LanguageText | undefined {
@@ -78,7 +80,11 @@ function find(reference: string, folder: string | undefined): LanguageText | und
   );
 }
 
-export const builtIns: BuiltIns = { text: builtIn, language: (id) => languageFor(id) };
+export const builtIns: BuiltIns = {
+  ids: builtInIds,
+  text: builtIn,
+  language: (id) => languageFor(id),
+};
 
 const loaded = new Map<string, Loaded>();
 

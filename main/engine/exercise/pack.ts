@@ -3,7 +3,7 @@ import type { Help } from '../../../shared/proof.ts';
 import type { Language } from '../language/language.ts';
 import { loadLanguage, type LanguageText, type Loaded } from '../language/load.ts';
 import { Source } from '../syntax/source.ts';
-import { code, listed } from '../syntax/wording.ts';
+import { code, listed, suggestion } from '../syntax/wording.ts';
 import {
   KIND_NAMES,
   MANIFEST,
@@ -17,6 +17,7 @@ import {
 export type PackFiles = ReadonlyMap<string, string>;
 
 export interface BuiltIns {
+  ids(): readonly string[];
   text(id: string): LanguageText | undefined;
   language(id: string): Loaded | undefined;
 }
@@ -161,7 +162,9 @@ function languageFinder(files: PackFiles, builtIns: BuiltIns): Pack['languageOf'
       );
     const result = builtIn ?? loaded.get(file?.name ?? '');
     if (!result)
-      throw new PackFault(`There is no language ${code(reference)}, built in or in this pack.`);
+      throw new PackFault(
+        `There is no language ${code(reference)}, built in or in this pack.${suggestion(reference, [...languageFilesIn(files), ...builtIns.ids()])}`,
+      );
     if (!result.ok)
       throw new PackFault(
         `The language ${code(reference)} has a fault: ${result.problems[0]?.message}`,

@@ -30,6 +30,8 @@ export interface LanguageText {
   /** How messages refer to it. It also tells one file from another. */
   readonly name: string;
   readonly text: string;
+  /** It is known to have no fault, so what only explains a wrong step is read when one is met. */
+  readonly isTested?: boolean;
 }
 
 /** Finds the language that a file says it `extends`. */
@@ -144,6 +146,13 @@ function read(file: LanguageText, findBase: BaseFinder, faults: Faults): Languag
   for (const rule of rules) judgments.get(rule.conclusion.form)?.rules.push(rule);
   const names = texts('rule').map(({ name }) => name.text);
   const parser = new Parser(grammar, termDialect(grammar));
+  const mistakes = once(() =>
+    faults.each(texts('mistake'), (text) => readMistakes(text, names, context)).flat(),
+  );
+  const deadEnds = once(() =>
+    faults.each(texts('stuck'), (text) => readRemarks(text, context)).flat(),
+  );
+  if (!file.isTested) for (const readNow of [mistakes, deadEnds]) readNow();
   return {
     id,
     title,
@@ -159,12 +168,21 @@ function read(file: LanguageText, findBase: BaseFinder, faults: Faults): Languag
       ]),
     ),
     rules: new Set(rules),
-    mistakes: faults.each(texts('mistake'), (text) => readMistakes(text, names, context)).flat(),
-    deadEnds: faults.each(texts('stuck'), (text) => readRemarks(text, context)).flat(),
+    get mistakes() {
+      return mistakes();
+    },
+    get deadEnds() {
+      return deadEnds();
+    },
     evaluation: faults
       .each(said('evaluate'), (text) => readEvaluation(text, said('report'), context))
       .at(-1),
   };
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => (made ??= make());
 }
 
 function equalityOf(text: Snippet): Equality {

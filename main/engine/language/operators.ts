@@ -27,6 +27,7 @@ export function operatorsIn(declarations: readonly Declaration[]): Operators {
 export function choicesFor(snippets: readonly Snippet[], operators: Operators): Choice[] {
   let choices: Choice[] = [{ spell: (snippet) => snippet, chosen: new Map() }];
   for (const [word, symbols] of operators) {
+    if (!snippets.some(({ text }) => text.includes(word))) continue;
     const occurrence = new RegExp(`(?<![\\p{L}"])${word}(?![\\p{L}\\d'])`, 'gu');
     if (!snippets.some(({ text }) => text.search(occurrence) >= 0)) continue;
     choices = choices.flatMap(({ spell, chosen }) =>

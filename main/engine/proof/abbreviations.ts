@@ -12,7 +12,7 @@ const DEFINITION = /def\s+(\$[\p{L}\d_']+)\s*=/uy;
 export function readDefinition(reader: TreeReader, at: number): number | undefined {
   const { language, text, scanner } = reader;
   DEFINITION.lastIndex = at;
-  const name = DEFINITION.exec(text)?.[1];
+  const name = text.startsWith('def', at) && DEFINITION.exec(text)?.[1];
   if (!name) return undefined;
   const start = DEFINITION.lastIndex;
   // Where the language has a `;` of its own, the definition ends at one that ends a line.

@@ -17,7 +17,7 @@ export function headerOf(text: string): Header {
   let header: Header = { language: undefined, slip: undefined, end: 0 };
   for (const { 0: line, index } of text.matchAll(/\S.*/g)) {
     if (line.startsWith('//')) continue;
-    const match = HEADER_LINE.exec(line);
+    const match = /^(format|language)/.test(line) && HEADER_LINE.exec(line);
     if (!match) break;
     const [, keyword, value = ''] = match;
     const start = index + (match.indices?.[2]?.[0] ?? 0);

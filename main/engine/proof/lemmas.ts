@@ -14,6 +14,7 @@ const HEADING = /lemma[^\S\r\n]+([\p{L}_][\p{L}\d_'-]*)[^\S\r\n]*:/duy;
 
 /** Reads a lemma and its tree. Undefined if none starts here. */
 export function readLemma(reader: TreeReader, at: number): Step | undefined {
+  if (!reader.text.startsWith('lemma', at)) return undefined;
   HEADING.lastIndex = at;
   const [start, end] = HEADING.exec(reader.text)?.indices?.[1] ?? [];
   if (start === undefined || end === undefined) return undefined;

@@ -52,7 +52,7 @@ export class Lexicon {
     this.comments = new Comments(grammar.comments, symbols);
     const meanings = meaningsOf(grammar, symbols);
     for (const spelling of meanings.keys())
-      if (/^(?![a-z])\p{L}$/iu.test(spelling)) this.symbolLetters.add(spelling);
+      if (spelling.charCodeAt(0) >= 128 && isLetter(spelling)) this.symbolLetters.add(spelling);
     for (const [spelling, terminals] of meanings) {
       const kind = this.classOf(terminals);
       if (this.wordEnd(spelling, 0) === spelling.length) this.words.set(spelling, kind);
@@ -121,13 +121,15 @@ export class Lexicon {
         at++;
       else if (code >= 128) {
         const character = characterAt(text, at);
-        const fits = (at > start ? /[\p{L}\p{M}\p{N}]/u : /\p{L}/u).test(character);
+        const fits = isLetter(character) || (at > start && /[\p{M}\p{N}]/u.test(character));
         if (!fits || this.symbolLetters.has(character)) return at;
         at += character.length;
       } else return at;
     }
   }
 }
+
+const isLetter = (text: string) => /^\p{L}$/u.test(text);
 
 /** What each spelling may mean. A symbol of the language never loses its own spelling. */
 function meaningsOf(grammar: Grammar, symbols: ReadonlySet<string>): Map<string, Terminal[]> {

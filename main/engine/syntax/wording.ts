@@ -12,8 +12,12 @@ export function listed(items: readonly string[], conjunction = 'or'): string {
 /** A term or a name within a message. */
 export const code = (text: string): string => `\`${brief(text, 120)}\``;
 
+/** `toLocaleString` would load a locale, which takes longer than checking a short proof. */
+const grouped = (count: number) =>
+  count < 1000 && Number.isInteger(count) ? String(count) : count.toLocaleString('en');
+
 export const counted = (count: number, noun: string): string =>
-  `${count === 0 ? 'no' : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${count === 0 ? 'no' : grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Two letters that changed places are one slip. */
 function editsBetween(word: string, other: string): number {

@@ -42,7 +42,7 @@ export function buildAutograder(pack: PackFiles): Uint8Array {
     ['run_autograder', RUN],
   ]);
   const files = new Map<string, string | Uint8Array>(scripts);
-  files.set('package.json', '{ "type": "module" }\n');
+  files.set('package.json', '{ "type": "commonjs" }\n');
   for (const [name, text] of pack) files.set(`pack/${name}`, text);
   for (const name of readdirSync(BUNDLES))
     if (!name.startsWith('.')) files.set(`dist/main/${name}`, readFileSync(join(BUNDLES, name)));
