@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { PAPERS, TEXT_BLOCK, TEXT_FORMATS } from '../../shared/export.ts';
+import { suggestion } from '../engine/syntax/wording.ts';
 import type { ProofOptions, WorksheetOptions, WritingOptions } from './export.ts';
 import { between, examples, LANG } from './options.ts';
 
@@ -37,9 +38,15 @@ export function addExportCommands(program: Command): void {
     .argument('<file>', 'a proof file; - is standard input')
     .option(...LANG)
     .addHelpText(...examples('export proof homework.proof --format bussproofs --fragment'))
-    .action(async (file: string, options: ProofOptions) =>
-      (await exporting()).exportProofs(file, options),
-    );
+    // With the word left out, a mistyped `rules` or `worksheet` would be taken for the file.
+    .allowExcessArguments()
+    .action(async (file: string, options: ProofOptions, command: Command) => {
+      if (command.args.length > 1)
+        command.error(
+          `error: One file is exported at a time.${suggestion(file, ['proof', 'rules', 'worksheet'])}`,
+        );
+      await (await exporting()).exportProofs(file, options);
+    });
 
   writing('rules', "a language's syntax and rules")
     .argument('<language>', LANG[1])

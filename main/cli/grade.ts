@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { decodeText } from '../../shared/decode.ts';
 import { attempt, checkFileSize } from '../../shared/file-errors.ts';
@@ -9,7 +10,7 @@ import { OUTPUTS, reportsOf, type Reports } from '../service/course/reports.ts';
 import { nameIn, type ClassResults, type Row, type RowStatus } from '../service/course/results.ts';
 import { spreadOf } from '../service/course/statistics.ts';
 import { openPack } from './pack-review.ts';
-import { Exit, print, warn, type Reply } from './reply.ts';
+import { Exit, print, refusal, warn, type Reply } from './reply.ts';
 import { showProgress } from './terminal.ts';
 
 export interface GradeOptions {
@@ -41,6 +42,15 @@ export async function gradeSubmissions(
   // Whatever would waste the run is found before it.
   const open = await openPack(path);
   if ('exit' in open) return print(open, json);
+  // A mistyped name must not cost the results of an earlier run.
+  if (!submissions.some((file) => existsSync(file))) {
+    for (const file of submissions)
+      print(
+        refusal('file', 'There is no such file or folder. Nothing was written.', { file }),
+        json,
+      );
+    return;
+  }
   const worksheet =
     sheet === undefined ? undefined : await worksheetAt(sheet, options.moodleColumn);
   await attempt(`write to ${out}`, () => mkdir(out, { recursive: true }));

@@ -28,13 +28,15 @@ export async function openPack(path: string): Promise<OpenPack | Reply> {
     : verdict(stored, undefined, { problems: loaded.problems, warnings: [] });
 }
 
-export function reviewed(open: OpenPack): Reply {
+export async function reviewed(open: OpenPack): Promise<Reply> {
+  // It brings KaTeX, which grading has no use for.
+  const { proseFaultsIn } = await import('../engine/export/prose-faults.ts');
   const { problems, warnings } = reviewPack(open.pack);
   // A built pack has had its solutions taken out, so it is no fault that one is missing.
   const excused = open.built ? problems.filter(({ code }) => code === 'no-solution') : [];
   return verdict(open, open.pack, {
     problems: problems.filter((problem) => !excused.includes(problem)),
-    warnings: [...warnings, ...excused],
+    warnings: [...warnings, ...proseFaultsIn(open.pack), ...excused],
   });
 }
 

@@ -30,7 +30,7 @@ export async function newPack(folder: string): Promise<void> {
 export async function checkPacks(paths: readonly string[], json?: boolean): Promise<void> {
   for (const path of paths) {
     const open = await openPack(path);
-    const reply = 'exit' in open ? open : reviewed(open);
+    const reply = 'exit' in open ? open : await reviewed(open);
     const fields = { file: path, status: '', exercises: 0, points: 0, problems: [], warnings: [] };
     print({ ...reply, json: () => ({ ...fields, ...reply.json() }) }, json, process.stdout);
   }
@@ -38,7 +38,7 @@ export async function checkPacks(paths: readonly string[], json?: boolean): Prom
 
 export async function buildPack(path: string, { out, gradescope }: BuildOptions): Promise<void> {
   const open = await openPack(path);
-  const reply = 'exit' in open ? open : reviewed(open);
+  const reply = 'exit' in open ? open : await reviewed(open);
   print(reply, false);
   if ('exit' in open || reply.exit !== Exit.well) return console.error('Nothing was built.');
 

@@ -206,3 +206,19 @@ test('a wrong call exits with 2', () => {
     expect(bigstep(args).status).toBe(2);
   expect(bigstep(['--help']).status).toBe(0);
 });
+
+test('a file is known as Elsa’s by its name, and as CoPL’s by its rules', () => {
+  const files = {
+    'a.LC': 'eval e : (\\x -> x) a =b> a',
+    'b.txt': 'Z plus Z is Z by P-Zero {};',
+    'c.txt': '',
+  };
+  expect(bigstep(['check', '--json', ...Object.keys(files)], { files }).lines()).toMatchObject([
+    { status: 'proved' },
+    {
+      status: 'unreadable',
+      problems: [{ message: expect.stringContaining('It looks like `copl/Nat`') }],
+    },
+    { status: 'unreadable', problems: [{ message: 'This file is empty.' }] },
+  ]);
+});

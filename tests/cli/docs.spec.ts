@@ -7,6 +7,7 @@ import { expect, test } from '@playwright/test';
 const PAGES = [
   'README.md',
   'docs/command-line.md',
+  'docs/export.md',
   'docs/language-files.md',
   'docs/proof-files.md',
 ];
@@ -29,6 +30,7 @@ for (const page of PAGES) {
     for (const [, kind, status, text = ''] of blocks) {
       if (kind === 'lang')
         writeFileSync(join(cwd, `${/^language (\S+)/m.exec(text)![1]}.lang`), text);
+      if (kind === 'proof') writeFileSync(join(cwd, 'one.proof'), text);
       if (kind === 'proof')
         expect(JSON.parse(bigstep(['check', '--json', '-'], text))).toMatchObject({
           status: status || 'proved',

@@ -139,3 +139,9 @@ test('a faulty pack stops the run, and gives nobody a zero', () => {
   });
   expect(existsSync(here('grades/gradebook.csv'))).toBe(false);
 });
+
+test('a mistyped name leaves the results of an earlier run alone', () => {
+  write({ 'grades/gradebook.csv': 'earlier' });
+  expect(bigstep('grade', 'hw', 'submisions').status).toBe(2);
+  expect(textAt('grades/gradebook.csv')).toBe('earlier');
+});

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KIND_NAMES, manifestSchema } from '../../main/engine/exercise/manifest.ts';
 import { reviewPack } from '../../main/engine/exercise/review.ts';
+import { markOf, taskOf } from '../../main/engine/exercise/tasks.ts';
 import { findingsIn } from '../../main/service/course/marking.ts';
 import { newPackFiles } from '../../main/service/course/template.ts';
 import { usablePack } from '../../main/service/packs.ts';
@@ -33,6 +34,22 @@ test('every kind has an example, and each passes its check', () => {
   const pack = usablePack(new Map([['pack.yaml', manifest + indented(examples.join(''))]]));
   expect(reviewPack(pack)).toEqual(SOUND);
   expect(new Set(pack.exercises.map(({ kind }) => kind))).toEqual(new Set(KIND_NAMES));
+});
+
+test('every kind has its form of answer, and each sample is right', () => {
+  const pack = usablePack(new Map([['pack.yaml', manifest + indented(examples.join(''))]]));
+  const rows = /^## Answers$[^]*?^## /m
+    .exec(packs!)![0]
+    .match(/^\| `.*/gm)!
+    .map((row) => row.split('|').map((cell) => cell.replaceAll('`', '').trim()));
+  expect(rows.flatMap(([, kinds]) => kinds!.split(', ')).sort()).toEqual(KIND_NAMES.toSorted());
+  for (const [, , , id, answer] of rows) {
+    const task = taskOf(
+      pack,
+      pack.exercises.find((one) => one.id === id)!,
+    );
+    expect(markOf(task, answer!.replaceAll('<br>', '\n')).status, task.solve()).toBe('proved');
+  }
 });
 
 test('every field of the manifest is described', () => {

@@ -1,15 +1,16 @@
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test, vi } from 'vitest';
 import { manifestSchema } from '../../main/engine/exercise/manifest.ts';
-import { reviewPack } from '../../main/engine/exercise/review.ts';
+import { idleFieldsIn, reviewPack } from '../../main/engine/exercise/review.ts';
+import { proseFaultsIn } from '../../main/engine/export/prose-faults.ts';
 import { buildArchive, readArchive } from '../../main/service/course/archive.ts';
 import { findingsIn } from '../../main/service/course/marking.ts';
 import { readSubmission, substanceHash } from '../../main/service/course/submission.ts';
 import { newPackFiles } from '../../main/service/course/template.ts';
 import { zipOf } from '../../main/service/course/zip.ts';
-import { filesIn, usablePack } from '../../main/service/packs.ts';
+import { BUILT_IN_PACKS, filesIn, usablePack } from '../../main/service/packs.ts';
 import { scratchFolder } from '../service/scratch-folder.ts';
 import { bytesOf, FILES, handedIn, PACK, student } from './class.ts';
 
@@ -123,4 +124,41 @@ test('a pack and a submission in format 1 still get the marks that they got', ()
   const [opened, ...marked] = findingsIn(pack, readFileSync('tests/fixtures/format-1.answers'));
   expect(opened).toEqual({ kind: 'opened', student: student(1), notes: [] });
   expect(marked.map((one) => one.kind === 'marked' && one.mark.points)).toEqual([1, 2, 2, 1, 0]);
+});
+
+describe("an author's slips", () => {
+  const packWith = (exercise: string) =>
+    usablePack(
+      new Map([
+        [
+          'pack.yaml',
+          `{ format: 1, id: p, title: P, language: tfl, sections: [{ title: S, exercises: [\n{ id: a, title: A,\n${exercise} }] }] }`,
+        ],
+      ]),
+    );
+
+  test.each([
+    ["derive: '1 ⇓ ?', steps: true", 'idle-field', '`steps` does nothing here'],
+    ['language: lamda, free: x', 'language', 'Did you mean `lambda`?'],
+    [
+      "write: it, solution: 'λx. x', cases: [{ run: '$answer 1', expect: 1 }]",
+      'wrong-solution',
+      'write `($answer)`',
+    ],
+    ["free: x, prompt: 'So $\\eval{t}$.'", 'prose', 'Undefined control sequence'],
+    ["free: x, hints: ['See [the notes](notes.pdf).']", 'prose', 'no links or pictures'],
+  ])('%s is reported as %s', (exercise, code, words) => {
+    const pack = packWith(exercise);
+    const { problems, warnings } = reviewPack(pack);
+    expect([...problems, ...warnings, ...proseFaultsIn(pack)]).toMatchObject([
+      { code, line: 3, message: expect.stringContaining(words) },
+    ]);
+  });
+
+  test('are not found in the built-in packs', () => {
+    const packs = readdirSync(BUILT_IN_PACKS).map((id) =>
+      usablePack(filesIn(join(BUILT_IN_PACKS, id))),
+    );
+    expect(packs.flatMap((pack) => [...proseFaultsIn(pack), ...idleFieldsIn(pack)])).toEqual([]);
+  });
 });

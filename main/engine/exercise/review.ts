@@ -1,10 +1,12 @@
 // `pack check`: solves every exercise, and says what is wrong with the pack.
 import type { Language } from '../language/language.ts';
 import { Source } from '../syntax/source.ts';
-import { code, suggestion } from '../syntax/wording.ts';
+import { code, listed, suggestion } from '../syntax/wording.ts';
 import { ruleNames } from '../proof/names.ts';
 import { LimitError } from '../term/limit.ts';
+import { ANSWER } from './kinds/programs.ts';
 import { lintLanguage } from './lint.ts';
+import type { KindName } from './manifest.ts';
 import { languageFilesIn, PackFault, type Exercise, type Pack, type PackProblem } from './pack.ts';
 import { Solution } from './solution.ts';
 import { catches, mistakeCodes } from './targets.ts';
@@ -34,8 +36,31 @@ export function reviewPack(pack: Pack): Review {
       ...problems,
       ...pack.exercises.flatMap((exercise) => reviewExercise(pack, exercise)),
     ],
-    warnings,
+    warnings: [...warnings, ...idleFieldsIn(pack)],
   };
+}
+
+/** The fields that only some kinds read. */
+const READ_BY: readonly (readonly [keyof Exercise, readonly KindName[]])[] = [
+  ['steps', ['substitute']],
+  ['least-fresh', ['substitute']],
+  ['relation', ['reduce', 'expand']],
+  ['under', ['predict']],
+  ['cases', ['write']],
+  ['rules', ['derive', 'complete', 'alpha', 'substitute', 'reduce']],
+];
+
+export function idleFieldsIn({ exercises, problemAt }: Pack): PackProblem[] {
+  return exercises.flatMap((exercise) =>
+    READ_BY.filter(([field, kinds]) => exercise[field] && !kinds.includes(exercise.kind)).map(
+      ([field, kinds]) =>
+        problemAt(
+          [...exercise.path, field],
+          'idle-field',
+          `${code(field)} does nothing here. It is for ${listed(kinds.map(code), 'and')}.`,
+        ),
+    ),
+  );
 }
 
 export function warningsIn(file: string, text: string, language: Language): PackProblem[] {
@@ -61,6 +86,12 @@ export function reviewExercise(pack: Pack, exercise: Exercise): PackProblem[] {
   ];
   const { kind, targets, generate } = exercise;
   try {
+    pack.languageOf(exercise.language);
+  } catch (error) {
+    if (!(error instanceof PackFault)) throw error;
+    if (error.problems.length === 0) return at('language', 'language', error.message);
+  }
+  try {
     for (let variant = 0; variant < (generate?.['per-student'] ? VARIANTS : 1); variant++) {
       const task = taskOf(pack, exercise, { student: variant === 0 ? '' : String(variant) });
       const { language } = task;
@@ -85,9 +116,15 @@ export function reviewExercise(pack: Pack, exercise: Exercise): PackProblem[] {
         );
       const { status, problems } = markOf(task, answer);
       const why = problems[0]?.message ?? `It is ${status}.`;
+      const isBare =
+        exercise.cases?.some(({ run }) => !run.includes(`(${ANSWER})`)) &&
+        problems[0]?.code === 'case';
+      const advice = isBare
+        ? ` If the answer is a term, write ${code(`(${ANSWER})`)} in each case.`
+        : '';
       if (status !== 'proved')
         return exercise.solution
-          ? at('solution', 'wrong-solution', `This solution does not pass. ${why}`)
+          ? at('solution', 'wrong-solution', `This solution does not pass. ${why}${advice}`)
           : at(kind, 'no-solution', `The tool's own solution does not pass. ${why}`);
 
       if (targets === undefined) continue;

@@ -14,7 +14,7 @@ import {
   type PackFiles,
   type PackProblem,
 } from '../../engine/exercise/pack.ts';
-import { reviewExercise, warningsIn } from '../../engine/exercise/review.ts';
+import { idleFieldsIn, reviewExercise, warningsIn } from '../../engine/exercise/review.ts';
 import { buildArchive, readArchive } from '../course/archive.ts';
 import { substanceHash } from '../course/submission.ts';
 import { newPackFiles } from '../course/template.ts';
@@ -63,7 +63,7 @@ export function draft(sources: PackSources): DraftView {
     pack: entryOf(pack, editionOf(files), 'draft'),
     places: Object.fromEntries(places),
     languages,
-    problems,
+    problems: [...problems, ...as('warning', idleFieldsIn(pack))],
   };
 }
 
