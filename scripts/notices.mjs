@@ -55,7 +55,7 @@ function packagesOf(source, base) {
   const [folder, modules = '', name = ''] =
     /^(.*\/node_modules)\/((?:@[^/]+\/)?[^/]+)/.exec(path) ?? [];
   // A checkout may itself lie in somebody's `node_modules`.
-  if (!folder || folder.length <= resolve(root).length) return [];
+  if (!folder || resolve(folder) === root) return [];
   return [name, ...(COPIES[name] ?? [])].map((one) => join(modules, one));
 }
 
