@@ -13,7 +13,7 @@ export type Edit =
       /** The student's fresh names for `rename`, separated by commas or spaces. */
       readonly names?: string | undefined;
     }
-  /** Replaces a step's judgment, and keeps the work above it. */
+  /** Replaces a step's judgment. The steps above it follow, and keep their rules. */
   | { readonly kind: 'rewrite'; readonly step: StepId; readonly judgment: string }
   /** Takes away a step's rule and premises, which leaves an open goal. */
   | { readonly kind: 'clear'; readonly step: StepId }
@@ -47,6 +47,21 @@ export type Edit =
       readonly step: StepId;
       readonly ending: 'value' | 'stuck' | 'diverges';
     }
+  /** Gives a `clipping` of a step and all above it. `cut` also clears the step, or removes a line. */
+  | { readonly kind: 'copy' | 'cut'; readonly step: StepId }
+  /** Puts in a clipping, or any proof as a file would hold it. */
+  | { readonly kind: 'paste'; readonly step: StepId | null; readonly text: string }
+  /** Finishes the goals of the step's tree that take no thought. */
+  | { readonly kind: 'trivial'; readonly step: StepId }
+  /** Makes a lemma of a step and all above it. */
+  | { readonly kind: 'lemma'; readonly step: StepId; readonly name: string }
+  /** Defines `$name`, and writes it for the term in every tree. */
+  | {
+      readonly kind: 'abbreviate';
+      readonly step: StepId;
+      readonly term: string;
+      readonly name: string;
+    }
   /** Only lets results flow, as is needed after typing in the text view. */
   | { readonly kind: 'fill' };
 
@@ -58,6 +73,9 @@ export type EditResult =
       readonly view: ProofView;
       /** The step that most needs attention next: what just went wrong, or the next goal or hole. */
       readonly next: StepId | null;
+      /** What the edit did that does not show at a glance. Backticks as in a problem's message. */
+      readonly remark?: string;
+      readonly clipping?: string;
     }
   /** Nothing changed. For `rewrite` and `add`, the span is within the judgment that was sent. */
   | { readonly kind: 'refused'; readonly problem: Problem };
@@ -65,3 +83,18 @@ export type EditResult =
 export type Preview =
   | { readonly kind: 'read'; readonly judgment: Formula }
   | { readonly kind: 'refused'; readonly problem: Problem };
+
+/** A part of a judgment that could be abbreviated, and how often it stands in the document. */
+export interface NamableView {
+  readonly term: Formula;
+  readonly uses: number;
+}
+
+/** Help with one step, from the least to the most. */
+export interface Hint {
+  readonly step: StepId;
+  /** Where to look, which rule, and what goes there. Fewer where the search can't tell. */
+  readonly rungs: readonly string[];
+  /** Takes the step. */
+  readonly edit: Edit | null;
+}

@@ -47,16 +47,21 @@ export interface Address {
   /** 0 for the exercise itself, which alone is graded. */
   readonly drill: number;
   readonly student: string;
+  /** For a drill, the codes of the mistakes that it should give a chance to make, the likeliest first. */
+  readonly leaning?: readonly string[];
 }
 
 /** An address as `ProofDocument.exercise` and the other requests take it. */
-export function writeAddress({ edition, exercise, drill, student }: Address): string {
-  return [edition, exercise, ...(drill || student ? [drill, student] : [])].join('/');
+export function writeAddress({ edition, exercise, drill, student, leaning = [] }: Address): string {
+  const variant = [drill, ...leaning.map(encodeURIComponent)].join('+');
+  return [edition, exercise, ...(drill || student ? [variant, student] : [])].join('/');
 }
 
 export function readAddress(text: string): Address {
-  const [edition = '', exercise = '', drill = '', ...student] = text.split('/');
-  return { edition, exercise, drill: Number(drill) || 0, student: student.join('/') };
+  const [edition = '', exercise = '', variant = '', ...student] = text.split('/');
+  const [drill, ...codes] = variant.split('+');
+  const leaning = codes.length > 0 && { leaning: codes.map(decodeURIComponent) };
+  return { edition, exercise, drill: Number(drill) || 0, student: student.join('/'), ...leaning };
 }
 
 export type FormView =
@@ -80,6 +85,10 @@ export interface TaskView {
   /** The form of judgment whose rules it is about, as in `RuleView.judgment`, where that is plain. */
   readonly judgment: string | null;
   readonly form: FormView;
+  /** Whether **Finish trivial goals** is offered. */
+  readonly allowsTrivial: boolean;
+  /** For a drill, the code of the mistake that it was chosen for. */
+  readonly practises: string | null;
   /** The text that a student starts from. */
   readonly start: string;
 }

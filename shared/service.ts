@@ -13,7 +13,7 @@ import type {
   Student,
   TaskView,
 } from './packs.ts';
-import type { Edit, EditResult, Preview } from './edits.ts';
+import type { Edit, EditResult, Hint, NamableView, Preview } from './edits.ts';
 import type { ProofDocument, ProofView, StepDetail, StepId } from './proof.ts';
 import type { Relay, Relayed } from './relay.ts';
 import type { ReplayView } from './replay.ts';
@@ -63,6 +63,9 @@ export interface Engine extends Packs {
   edit(request: { document: ProofDocument; edit: Edit }): EditResult;
   /** Writes in a derivation of a step, or the rest of a chain. It may run long; exercises refuse it. */
   solve(request: { document: ProofDocument; step: StepId }): EditResult;
+  /** Help with a step, or else with the one that most needs it. Null if all is done, or help is withheld. */
+  hint(request: { document: ProofDocument; step: StepId }): Hint | null;
+  namable(request: { document: ProofDocument; step: StepId }): readonly NamableView[];
   /** A `check`, `edit`, `detail` or `preview`, with patches in place of the text and the view. */
   relay(request: Relay): Relayed;
   replay(request: { document: ProofDocument; step: StepId }): Answer<ReplayView>;

@@ -59,6 +59,8 @@ export function serviceOver(send: (call: Call) => Promise<Reply>): Service {
     preview: remote('preview'),
     edit: remote('edit'),
     solve: remote('solve'),
+    hint: remote('hint'),
+    namable: remote('namable'),
     relay: remote('relay'),
     replay: remote('replay'),
     unfold: remote('unfold'),

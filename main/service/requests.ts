@@ -56,6 +56,11 @@ const edit = z.discriminatedUnion('kind', [
     step,
     ending: z.enum(['value', 'stuck', 'diverges']),
   }),
+  z.strictObject({ kind: z.enum(['copy', 'cut']), step }),
+  z.strictObject({ kind: z.literal('paste'), step: step.nullable(), text }),
+  z.strictObject({ kind: z.literal('trivial'), step }),
+  z.strictObject({ kind: z.literal('lemma'), step, name: text }),
+  z.strictObject({ kind: z.literal('abbreviate'), step, term: text, name: text }),
   z.strictObject({ kind: z.literal('fill') }),
 ]);
 
@@ -91,6 +96,8 @@ const requests = matchingTheApi({
   preview: z.strictObject({ document, judgment: text, step: step.optional() }),
   edit: z.strictObject({ document, edit }),
   solve: z.strictObject({ document, step }),
+  hint: z.strictObject({ document, step }),
+  namable: z.strictObject({ document, step }),
   relay: z.strictObject({
     since: text.nullable(),
     stamp: text,

@@ -63,6 +63,10 @@ const exercise = z.strictObject({
   help: help.optional(),
   hints: z.array(z.string()).default([]).describe('Markdown. Shown one at a time, on request.'),
   rules: z.array(z.string()).optional().describe('The only rules that may be used.'),
+  trivial: z
+    .array(z.string())
+    .optional()
+    .describe('The rules that a student may have applied for them, with one key. [] allows none.'),
   language: language.optional(),
   targets: z.string().optional().describe('The code of a mistake that this exercise must catch.'),
   solution: z

@@ -99,13 +99,15 @@ export function reviewExercise(pack: Pack, exercise: Exercise): PackProblem[] {
         ...language.judgments.keys(),
         ...Object.values(language.grammar.builtIn),
       ].flatMap((form) => ruleNames(language, form));
-      const stray = exercise.rules?.find((name) => !names.includes(name));
-      if (stray !== undefined)
-        return at(
-          'rules',
-          'unknown-rule',
-          `There is no rule ${code(stray)}.${suggestion(stray, names)}`,
-        );
+      for (const key of ['rules', 'trivial'] as const) {
+        const stray = exercise[key]?.find((name) => !names.includes(name));
+        if (stray !== undefined)
+          return at(
+            key,
+            'unknown-rule',
+            `There is no rule ${code(stray)}.${suggestion(stray, names)}`,
+          );
+      }
 
       const answer = exercise.solution ?? task.solve();
       if (answer === undefined)

@@ -35,6 +35,8 @@ export interface Variant {
   readonly student?: string | undefined;
   /** A further drill, which is never graded. */
   readonly drill?: number | undefined;
+  /** Another try at the same drill. */
+  readonly take?: number | undefined;
 }
 
 /** A student's id as it is compared, and as it seeds their variants. */
@@ -46,11 +48,13 @@ const made = new WeakMap<Exercise, { seed: string; task: Task }>();
 export function taskOf(
   pack: Pack,
   exercise: Exercise,
-  { student = '', drill = 0 }: Variant = {},
+  { student = '', drill = 0, take = 0 }: Variant = {},
 ): Task {
   const { generate, kind } = exercise;
   const own = generate?.['per-student'] ? plainId(student) : '';
-  const seed = generate ? JSON.stringify([pack.id, exercise.id, generate.seed, own, drill]) : '';
+  const seed = generate
+    ? JSON.stringify([pack.id, exercise.id, generate.seed, own, drill, ...(take ? [take] : [])])
+    : '';
   const known = made.get(exercise);
   if (known?.seed === seed) return known.task;
   const setting = {

@@ -32,6 +32,14 @@ export function readDefinition(reader: TreeReader, at: number): number | undefin
   if (readings.size === 0) {
     const { message, span } = readAs(language, sorts, body, reader.abbreviations) as Unparsed;
     reader.slips.push({ message, span: shift(span, start) });
-  } else reader.abbreviations.set(name, abbreviation);
+  } else {
+    reader.abbreviations.set(name, abbreviation);
+    const closed = scanner.skipBlanks(end);
+    reader.definitions.push({
+      name,
+      start: at,
+      end: text[end - 1] !== ';' && text[closed] === ';' ? closed + 1 : end,
+    });
+  }
   return Math.max(start, end);
 }

@@ -7,12 +7,20 @@ import { compound } from '../term/build.ts';
 import type { Position } from '../term/children.ts';
 import { compare } from '../term/compare.ts';
 import type { Compound, Name } from '../term/term.ts';
+import { asideAfter, isWorthKeeping, setAside } from './aside.ts';
 import type { Report } from './check.ts';
-import { alphaGoalsFor, blankGoals, fitsConclusion, goalsFor, inputsOf } from './expect.ts';
+import {
+  alphaGoalsFor,
+  blankGoals,
+  fitsConclusion,
+  goalsFor,
+  inputsOf,
+  isKnown,
+} from './expect.ts';
 import { citation, positionText, rulesNamed } from './names.ts';
 import type { Step } from './script.ts';
-import { indentAt, lineStart, newlineIn, type Splice } from './splice.ts';
-import { justificationText, type Style } from './write.ts';
+import { indentAt, lineStart, movedText, newlineIn, type Splice } from './splice.ts';
+import { indented, justificationText, type Style } from './write.ts';
 
 const styleAt = (text: string, step: Step): Style => ({
   indent: indentAt(text, step.start),
@@ -44,12 +52,12 @@ function goalsOf(
 }
 
 /** Whether two judgments ask the same question, as far as both are known. */
-function sameGoal(language: Language, left: Compound, right: Compound): boolean {
+export function sameGoal(language: Language, left: Compound, right: Compound): boolean {
   const equality = language.judgments.has(left.form) ? language.equality : 'by-name';
   return typeof compare(inputsOf(language, left), inputsOf(language, right), equality) === 'string';
 }
 
-/** Premises with work in them are kept where the new rule asks for the same thing. */
+/** Premises with work in them are kept where the new rule asks for the same thing, or else set aside. */
 export function applyRule(
   report: Report,
   step: Step,
@@ -62,36 +70,59 @@ export function applyRule(
   const claim = examined[step.id]?.claim;
   const rules = claim ? rulesNamed(language, claim.form, written) : [];
   const name = rules[0] ? citation(rules[0]) : written;
+  const lemma = script.lemmas?.get(written);
   const goals =
-    claim &&
-    (help === 'exam' ? blankGoals(rules[0], claim) : goalsOf(language, rules, claim, help, names));
-  if (
-    (!goals || (help === 'exam' && step.premises.some(({ by }) => by))) &&
-    step.by?.brace !== undefined
-  )
+    lemma && lemma.end < step.start
+      ? []
+      : claim &&
+        (help === 'exam'
+          ? blankGoals(rules[0], claim)
+          : goalsOf(language, rules, claim, help, names));
+  const worked = step.premises.filter(({ by }) => by);
+  if ((!goals || (help === 'exam' && !lemma && worked.length > 0)) && step.by?.brace !== undefined)
     return [{ ...step.by.span, text: name }];
 
-  const worked = new Set(step.premises.filter(({ by }) => by));
-  const premises = (goals ?? []).map((goal) => {
-    const kept = [...worked].find(
-      ({ id }) => examined[id]?.claim && sameGoal(language, goal, examined[id].claim),
-    );
-    return kept && worked.delete(kept) ? kept : goal;
-  });
+  const aside = asideAfter(script, step);
+  const premises = matched(report, goals ?? [], worked, [...aside.keys()]);
   const unchanged =
     premises.length === step.premises.length &&
     premises.every((one, at) => one === step.premises[at]);
   if (unchanged && step.by?.brace !== undefined) return [{ ...step.by.span, text: name }];
-  const lines = premises.map((one) => ('role' in one ? text.slice(one.start, one.end) : one));
+  const style = styleAt(text, step);
+  const indent = indented(style.indent ?? '');
+  const lines = premises.map((one) => ('role' in one ? movedText(text, one, indent) : one));
+  const displaced = worked.filter((one) => !premises.includes(one) && isWorthKeeping(one));
   return [
     {
       start: step.span.end,
       end: step.end,
       text:
-        justificationText(language, name, lines, styleAt(text, step)) +
-        commentsIn(report, step, premises),
+        justificationText(language, name, lines, style) +
+        commentsIn(report, step, [...premises, ...displaced]),
     },
+    ...premises.flatMap((one) => ('role' in one && aside.get(one)) || []),
+    ...setAside(script, displaced),
   ];
+}
+
+/** For each goal, work that answers it, or else the goal. A goal that is not known yet chooses last. */
+function matched(
+  { language, examined }: Report,
+  goals: readonly Compound[],
+  worked: readonly Step[],
+  aside: readonly Step[],
+): (Step | Compound)[] {
+  const premises: (Step | Compound)[] = [...goals];
+  for (const known of [true, false])
+    goals.forEach((goal, at) => {
+      if (isKnown(language, goal) !== known) return;
+      premises[at] =
+        [...worked, ...(known ? aside : [])].find((step) => {
+          const claim = examined[step.id]?.claim;
+          return !premises.includes(step) && claim && sameGoal(language, goal, claim);
+        }) ?? goal;
+    });
+  return premises;
 }
 
 /** The comments in the part of a step that is written anew, put after it so that none is lost. */

@@ -218,3 +218,9 @@ export function inputsOf(language: Language, judgment: Compound): Compound {
     judgment.parts.map((part, at) => (outputs.includes(at) ? HOLE : part)),
   );
 }
+
+/** Whether all is known of a judgment but its results. */
+export function isKnown(language: Language, judgment: Compound): boolean {
+  const outputs = language.judgments.get(judgment.form)?.outputs ?? [];
+  return judgment.parts.every((part, at) => outputs.includes(at) || !hasHole(part));
+}

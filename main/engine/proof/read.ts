@@ -47,6 +47,7 @@ export function readScript(language: Language, text: string): Script {
     roots,
     slips: trees.slips,
     abbreviations: trees.abbreviations,
+    definitions: trees.definitions,
     lemmas: trees.lemmas,
   };
 }

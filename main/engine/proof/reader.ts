@@ -6,7 +6,7 @@ import { shift } from '../syntax/source.ts';
 import { nameMeant } from './names.ts';
 import { Phrases, type Phrase } from './phrases.ts';
 import { Scanner, type Stretch } from './scanner.ts';
-import type { Justification, Slip, Step } from './script.ts';
+import type { Definition, Justification, Slip, Step } from './script.ts';
 
 /** How many earlier places are tried as the end of a judgment that does not parse as a whole. */
 const MOST_CUTS = 6;
@@ -29,6 +29,7 @@ export class TreeReader {
   readonly slips: Slip[] = [];
   /** Those that have been defined so far. */
   readonly abbreviations = new Map<string, Abbreviation>();
+  readonly definitions: Definition[] = [];
   readonly lemmas = new Map<string, Step>();
   readonly scanner: Scanner;
   private readonly judgments: Phrases;

@@ -47,6 +47,10 @@ export interface Step {
   readonly cites?: Step | undefined;
 }
 
+export interface Definition extends Span {
+  readonly name: string;
+}
+
 export interface Script {
   readonly text: string;
   /** In the order of the text. */
@@ -56,6 +60,8 @@ export interface Script {
   readonly slips: readonly Slip[];
   /** As they stand at the end of the text. */
   readonly abbreviations?: Abbreviations;
+  /** Each `def`, from its first letter to its `;`. A name has its `$`. */
+  readonly definitions?: readonly Definition[];
   /** The root of each, by name. */
   readonly lemmas?: ReadonlyMap<string, Step>;
 }
@@ -66,3 +72,19 @@ export function previousOf(step: Step): Step | undefined {
   const guess = step.id - (step.parent?.id ?? 0) - 1;
   return siblings[(siblings[guess] === step ? guess : siblings.indexOf(step)) - 1] ?? step.parent;
 }
+
+export function rootBelow(step: Step): Step {
+  let root = step;
+  while (root.parent) root = root.parent;
+  return root;
+}
+
+/** A step and all above it, in the order of the text. */
+export function stepsAbove({ steps }: Script, step: Step): Step[] {
+  let last = step;
+  for (let next; (next = last.premises.at(-1));) last = next;
+  return steps.slice(step.id, last.id + 1);
+}
+
+/** Where a proof begins, with its heading if it is a lemma. */
+export const headingOf = (root: Step): number => root.lemma?.start ?? root.start;

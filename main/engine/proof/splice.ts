@@ -25,3 +25,9 @@ export function lineStart(text: string, offset: number): number {
 
 export const indentAt = (text: string, offset: number): string =>
   /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+
+/** A stretch of text, with its later lines shifted to suit a first line that has this indent. */
+export function movedText(text: string, { start, end }: Span, indent: string): string {
+  const old = indentAt(text, start);
+  return text.slice(start, end).replace(new RegExp(`(\\r\\n?|\\n)(?:${old})?`, 'g'), `$1${indent}`);
+}

@@ -6,6 +6,7 @@ import { hasHole } from '../term/build.ts';
 import { carryOut, hasPending } from '../term/pending.ts';
 import type { Compound, Form, Term } from '../term/term.ts';
 import type { Unparsed } from '../syntax/parser.ts';
+import type { Abbreviations } from '../syntax/production.ts';
 import { readHead } from './chains.ts';
 import { Phrases, readAs, termSorts } from './phrases.ts';
 import { mentionsIn, symbolOf } from './relations.ts';
@@ -60,14 +61,19 @@ export function readReducible(language: Language, text: string, arrow?: string):
 export type Start = { readonly ok: true; readonly shown: Term; readonly text: string } | Unparsed;
 
 /** A judgment starts a tree, a term with a substitution a chain of equations, and a program a reduction. */
-export function readStart(language: Language, text: string, chain: boolean): Start {
-  const claim = Phrases.of(language).read(text);
+export function readStart(
+  language: Language,
+  text: string,
+  chain: boolean,
+  abbreviations?: Abbreviations,
+): Start {
+  const claim = Phrases.of(language).read(text, abbreviations);
   if (claim.ok) {
     const first = claim.term as Compound;
     const reduces = chain && language.judgments.get(first.form)?.finals;
     return { ok: true, shown: first, text: reduces ? reductionStart(language, first) : text };
   }
-  const term = readAs(language, termSorts(language), text);
+  const term = readAs(language, termSorts(language), text, abbreviations);
   if (term.ok && hasPending(term.term))
     return { ok: true, shown: term.term, text: substitutionStart(language, term.term) };
   const program = readReducible(language, text);

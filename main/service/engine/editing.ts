@@ -1,64 +1,25 @@
 import type { Edit, EditResult } from '../../../shared/edits.ts';
-import type { StepId } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
 import { ChainEnd, labelLink } from '../../engine/proof/chain-edits.ts';
-import {
-  append,
-  applyRule,
-  clearStep,
-  flipClaim,
-  removeStep,
-  reopenGoals,
-} from '../../engine/proof/edits.ts';
-import { flowIn } from '../../engine/proof/flow.ts';
+import { clippingOf } from '../../engine/proof/clippings.ts';
+import { append, applyRule, clearStep, flipClaim, removeStep } from '../../engine/proof/edits.ts';
 import { freshNamesIn, positionIn } from '../../engine/proof/names.ts';
-import { nextBlank, nextStep } from '../../engine/proof/next.ts';
 import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
-import type { Step } from '../../engine/proof/script.ts';
-import { spliced, type Splice } from '../../engine/proof/splice.ts';
+import { rootBelow, type Step } from '../../engine/proof/script.ts';
 import { readStart } from '../../engine/proof/starts.ts';
-import { checkupOf, stepIn, type Checkup } from './checkup.ts';
+import { stepIn, type Checkup } from './checkup.ts';
 import { readTyped } from './preview.ts';
-import { concealed, proofView } from './proof-view.ts';
+import { proofView } from './proof-view.ts';
 import { refusedAt, refusing, unreadable } from './refusal.ts';
-
-export const after = ({ document, help }: Checkup, splices: Iterable<Splice>): Checkup => ({
-  ...checkupOf({ ...document, text: spliced(document.text, [...splices]) }),
-  help,
-});
-
-export function finished(edited: Checkup, from: StepId): EditResult {
-  const settled =
-    edited.help === 'exam' ? edited : after(edited, flowIn(edited.report, edited.help).values());
-  const view = proofView(settled);
-  const culprits = new Map(view.problems.map(({ step, culprit }) => [step, culprit]));
-  const next = concealed(settled)
-    ? nextBlank(settled.report, from)
-    : nextStep(settled.report, from);
-  return {
-    kind: 'edited',
-    text: settled.document.text,
-    view,
-    next: next ? (culprits.get(next.id) ?? next.id) : null,
-  };
-}
-
-/** Where the braces are wrong, nobody can say what text a step covers. */
-export function requireSound({ document, report: { script } }: Checkup): void {
-  if (document.notation === 'elsa')
-    throw unreadable('', {
-      ok: false,
-      span: { start: 0, end: 0 },
-      message: 'An Elsa file is changed in its text.',
-    });
-  const [slip] = script.slips;
-  if (slip)
-    throw unreadable(script.text, {
-      ok: false,
-      span: slip.span,
-      message: `Mend the text first. ${slip.message}`,
-    });
-}
+import {
+  finishTrivial,
+  makeAbbreviation,
+  makeLemma,
+  paste,
+  refitted,
+  remarkOnAside,
+} from './reshaping.ts';
+import { after, finished, requireSound, type Edited } from './settling.ts';
 
 /** A comment at the end of a judgment would swallow the `by` that follows it. */
 function typed({ report: { language } }: Checkup, text: string): string {
@@ -72,25 +33,66 @@ export function edit(checkup: Checkup, change: Edit): EditResult {
   return refusing(() => {
     requireSound(checkup);
     if (change.kind === 'fill') return finished(checkup, 0);
-    if (change.kind === 'add') {
-      const start = readStart(checkup.report.language, change.judgment, change.chain ?? false);
-      if (!start.ok) throw unreadable(change.judgment, start);
-      const text = start.text === change.judgment ? typed(checkup, start.text) : start.text;
-      return finished(
-        after(checkup, append(checkup.document.text, text)),
-        checkup.report.script.steps.length,
+    if (change.kind === 'add') return add(checkup, change);
+    if (change.kind === 'paste')
+      return paste(
+        checkup,
+        change.step === null ? undefined : stepIn(checkup, change.step),
+        change.text,
       );
-    }
+    const { script } = checkup.report;
     const step = stepIn(checkup, change.step);
-    if (change.kind === 'extend' || change.kind === 'contract' || change.kind === 'conclude') {
-      const end = chainEndAt(checkup, step);
-      return finished(after(checkup, end.withLines([nextLine(checkup, end, change)])), end.nextId);
+    switch (change.kind) {
+      case 'extend':
+      case 'contract':
+      case 'conclude': {
+        const end = chainEndAt(checkup, step);
+        return finished(
+          after(checkup, end.withLines([nextLine(checkup, end, change)])),
+          end.nextId,
+        );
+      }
+      case 'copy': {
+        const clipping = clippingOf(script, step);
+        return {
+          kind: 'edited',
+          text: script.text,
+          view: proofView(checkup),
+          next: null,
+          clipping,
+        };
+      }
+      case 'cut': {
+        // The comments go with the clipping.
+        const cut =
+          step.role === 'inference'
+            ? after(checkup, [{ start: step.span.end, end: step.end, text: '' }])
+            : editStep(checkup, step, { kind: 'remove', step: step.id });
+        return { ...finished(cut, step.id), clipping: clippingOf(script, step) };
+      }
+      case 'lemma':
+        return makeLemma(checkup, step, change.name.trim());
+      case 'abbreviate':
+        return makeAbbreviation(checkup, step, change.term, change.name.trim());
+      case 'trivial':
+        return finishTrivial(checkup, step);
+      default: {
+        const edited = editStep(checkup, step, change);
+        return {
+          ...finished(edited, change.kind === 'remove' ? (step.parent ?? step).id : step.id),
+          ...remarkOnAside(edited.report.script.roots.length - script.roots.length),
+        };
+      }
     }
-    return finished(
-      editStep(checkup, step, change),
-      change.kind === 'remove' ? (step.parent ?? step).id : step.id,
-    );
   });
+}
+
+function add(checkup: Checkup, { judgment, chain = false }: Edit & { kind: 'add' }): Edited {
+  const { language, script } = checkup.report;
+  const start = readStart(language, judgment, chain, script.abbreviations);
+  if (!start.ok) throw unreadable(judgment, start);
+  const text = start.text === judgment ? typed(checkup, start.text) : start.text;
+  return finished(after(checkup, append(script.text, text)), script.steps.length);
 }
 
 function editStep(
@@ -119,10 +121,7 @@ function editStep(
         step.role === 'link' ? { ...step, relation: step.parent?.relation } : step,
       );
       const rewritten = after(checkup, [{ ...step.span, text: typed(checkup, change.judgment) }]);
-      const same = rewritten.report.script.steps[step.id];
-      return same && help !== 'exam'
-        ? after(rewritten, reopenGoals(rewritten.report, same, help))
-        : rewritten;
+      return refitted(rewritten, step.id);
     }
     case 'clear':
       return after(
@@ -160,8 +159,7 @@ function editStep(
 }
 
 export function chainEndAt(checkup: Checkup, step: Step): ChainEnd {
-  let root = step;
-  while (root.parent) root = root.parent;
+  const root = rootBelow(step);
   if (root.role !== 'start')
     throw new ServiceError('bad-request', `Step ${step.id} is not part of a chain.`);
   return new ChainEnd(checkup.report, root);

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readAddress } from '../../../shared/packs.ts';
 import { ServiceError } from '../../../shared/service.ts';
+import { drillOf } from '../../engine/exercise/drills.ts';
 import { PackFault, type Exercise, type Pack } from '../../engine/exercise/pack.ts';
 import type { Task } from '../../engine/exercise/task.ts';
 import { taskOf } from '../../engine/exercise/tasks.ts';
@@ -51,15 +52,25 @@ export function exerciseAt(address: string): {
   exercise: Exercise;
   task: Task;
   languageId: string;
+  practises: string | null;
 } {
-  const { edition, exercise: id, ...variant } = readAddress(address);
+  const { edition, exercise: id, leaning, ...variant } = readAddress(address);
   const pack = packOf(edition);
   const exercise = exerciseIn(pack, id);
-  const task = withoutFault(() => taskOf(pack, exercise, variant));
+  const { task, practises } = withoutFault(() =>
+    leaning && variant.drill > 0 && exercise.generate
+      ? drillOf(pack, exercise, variant.drill, leaning)
+      : { task: taskOf(pack, exercise, variant), practises: null },
+  );
   const reference = [...(exercise.under ?? []), exercise.language].find(
     (one) => pack.languageOf(one) === task.language,
   );
-  return { exercise, task, languageId: languageIdOf(edition, reference ?? exercise.language) };
+  return {
+    exercise,
+    task,
+    practises,
+    languageId: languageIdOf(edition, reference ?? exercise.language),
+  };
 }
 
 /** A pack's own language is `EDITION:FILE`, since two packs, or two versions, may give one id to two. */

@@ -9,11 +9,13 @@ import { preview } from './preview.ts';
 import { solve } from './solve.ts';
 import { languageNamed } from './editions.ts';
 import { handIn, readHandedIn } from './hand-in.ts';
+import { hint } from './hinting.ts';
 import { languageView } from './language-view.ts';
 import { library, sources } from './library.ts';
 import { proofView } from './proof-view.ts';
 import { relayTo } from './relay.ts';
 import { replay } from './replay.ts';
+import { namable } from './reshaping.ts';
 import { contrast, graph, run } from './runs.ts';
 import { markAnswer, taskView } from './task-view.ts';
 import { inspect, mark } from './terms.ts';
@@ -50,6 +52,9 @@ export function createEngine(): Engine {
     export: async ({ subject, options }) =>
       (await import('./export.ts')).exported(subject, options),
     edit: ({ document, edit: change }) => edit(checkupOf(document), change),
+    hint: ({ document, step }) => hint(checkupOf(document), stepIn(checkupOf(document), step)),
+    namable: ({ document, step }) =>
+      namable(checkupOf(document), stepIn(checkupOf(document), step)),
     solve: ({ document, step }) => solve(checkupOf(document), stepIn(checkupOf(document), step)),
   };
   return { ...engine, relay: relayTo(engine) };

@@ -18,7 +18,7 @@ export function readTyped(
 ): Term {
   const { role, relation } = step ?? {};
   const phrase = !step
-    ? readStart(language, text, false)
+    ? readStart(language, text, false, script.abbreviations)
     : !relation
       ? Phrases.of(language).read(text, script.abbreviations)
       : (role === 'start' ? readHead : readLink)(language, relation, text, script.abbreviations);

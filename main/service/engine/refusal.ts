@@ -21,6 +21,10 @@ export const refusedAt = (
   message: string,
 ): Error => new Refusal(new Source(document.text).problem(code, message, span));
 
+/** For a fault that lies nowhere in the text. */
+export const refused = (code: string, message: string): Error =>
+  new Refusal(new Source('').problem(code, message, { start: 0, end: 0 }));
+
 export function refusing<Result>(
   work: () => Result,
 ): Result | { kind: 'refused'; problem: Problem } {

@@ -4,8 +4,9 @@ import { writeDerivation } from '../../engine/proof/edits.ts';
 import type { Step } from '../../engine/proof/script.ts';
 import { derive } from '../../engine/search/derive.ts';
 import { type Checkup } from './checkup.ts';
-import { after, chainEndAt, finished, requireSound } from './editing.ts';
+import { chainEndAt } from './editing.ts';
 import { refusedAt, refusing } from './refusal.ts';
+import { after, finished, requireSound } from './settling.ts';
 
 /** A derivation longer than this is for the command line, not for a window. */
 const MOST_SOLVED_TEXT = 20_000_000;

@@ -4,13 +4,14 @@ import type { Exercise } from '../../engine/exercise/pack.ts';
 import type { Task } from '../../engine/exercise/task.ts';
 import { markOf } from '../../engine/exercise/tasks.ts';
 import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
+import { allowsTrivial } from '../../engine/proof/trivial.ts';
 import { outline } from '../../engine/syntax/grammar.ts';
 import { exerciseAt } from './editions.ts';
 import { proofView } from './proof-view.ts';
 import { mark } from './terms.ts';
 
 export function taskView(address: string): TaskView {
-  const { exercise, task, languageId } = exerciseAt(address);
+  const { exercise, task, languageId, practises } = exerciseAt(address);
   const { language, instruction, goal, form, start } = task;
   // How a question's variables are set must not answer it.
   const style = form.kind === 'question' ? { decorate: (_: unknown, tex: string) => tex } : {};
@@ -22,6 +23,8 @@ export function taskView(address: string): TaskView {
     goal: goal ? language.printer.formula(goal, style) : null,
     judgment: judgmentOf(exercise, task),
     form: formView(task, languageId),
+    allowsTrivial: allowsTrivial(exercise.help, exercise),
+    practises,
     start,
   };
 }

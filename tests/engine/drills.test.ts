@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { createEngine } from '../../main/service/engine/index.ts';
+import { readAddress, writeAddress } from '../../shared/packs.ts';
+
+const engine = createEngine();
+
+function drill(exercise: string, number: number, leaning: string[]) {
+  const address = writeAddress({ edition: 'tfl', exercise, drill: number, student: '', leaning });
+  const { goal, practises } = engine.task({ exercise: address });
+  return { goal: goal?.text, practises };
+}
+
+test('a drill is picked for the first of the mistakes that it can catch', () => {
+  const numbers = [1, 2, 3, 4];
+  const leaned = numbers.map((number) => drill('drill-alpha', number, ['unheard-of', 'capture']));
+  expect(leaned.map(({ practises }) => practises)).toEqual(numbers.map(() => 'capture'));
+  expect(leaned.map(({ goal }) => goal)).not.toEqual(
+    numbers.map((number) => drill('drill-alpha', number, []).goal),
+  );
+  expect(drill('drill-alpha', 1, ['unheard-of', 'capture'])).toEqual(leaned[0]);
+});
+
+test('the exercise itself never leans, and nor does a drill that catches none of them', () => {
+  expect(drill('drill-alpha', 0, ['capture'])).toEqual(drill('drill-alpha', 0, []));
+  expect(drill('drill-free', 1, ['capture'])).toEqual(drill('drill-free', 1, []));
+});
+
+test('an address keeps its leaning', () => {
+  const address = { edition: 'a', exercise: 'b', drill: 2, student: 'c/d', leaning: ['e+/', 'f'] };
+  expect(readAddress(writeAddress(address))).toEqual(address);
+});
