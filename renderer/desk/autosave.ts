@@ -7,6 +7,8 @@ import { Store } from './store.ts';
 
 const GATHER_MS = 120;
 const RETRY_MS = 2000;
+/** Saving a text this long would hold up the next key, so it waits for a pause, though not for ever. */
+const LONG = { characters: 200_000, pauseMs: 1000, mostMs: 10_000 };
 
 /** What a save may come upon. */
 interface Findings {
@@ -25,6 +27,7 @@ export class Autosave {
   /** By key, the fingerprints of the last text that was saved and of those sent since. */
   readonly #known = new Map<string, readonly string[]>();
   #isScheduled = false;
+  #pause: { readonly since: number; readonly timer: ReturnType<typeof setTimeout> } | null = null;
   #writing = Promise.resolve();
 
   constructor(
@@ -34,7 +37,7 @@ export class Autosave {
   ) {}
 
   keep(key: string, work: Work): void {
-    this.#note(`work ${key}`, () => this.#save(key, work));
+    this.#note(`work ${key}`, () => this.#save(key, work), work.text.length > LONG.characters);
   }
 
   keepCurrent(key: string): void {
@@ -75,10 +78,24 @@ export class Autosave {
     }
   }
 
-  #note(slot: string, write: () => Promise<unknown>): void {
+  #note(slot: string, write: () => Promise<unknown>, isLong = false): void {
     this.#unsaved.set(slot, write);
     this.status.update({ saving: true });
-    this.#flushIn(GATHER_MS);
+    if (isLong) this.#flushInPause();
+    else this.#flushIn(GATHER_MS);
+  }
+
+  #flushInPause(): void {
+    const since = this.#pause?.since ?? Date.now();
+    clearTimeout(this.#pause?.timer);
+    const timer = setTimeout(
+      () => {
+        this.#pause = null;
+        void this.flush();
+      },
+      Math.min(LONG.pauseMs, since + LONG.mostMs - Date.now()),
+    );
+    this.#pause = { since, timer };
   }
 
   #flushIn(delay: number): void {
