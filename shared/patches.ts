@@ -1,5 +1,6 @@
 // What a keystroke changes in a long text and in its view, so that little else has to travel.
 import type { AbbreviationView } from './abbreviations.ts';
+import type { Span } from './problem.ts';
 import type { ProofView, StepId, StepView } from './proof.ts';
 
 /** Keeps the first `head` and the last `tail` characters, and puts `middle` between them. */
@@ -9,7 +10,17 @@ export interface TextPatch {
   readonly tail: number;
 }
 
+/** Several layers ask about the same two texts, and comparing megabytes takes milliseconds. */
+let latest = { before: '', after: '', patch: { head: 0, middle: '', tail: 0 } };
+
 export function textPatch(before: string, after: string): TextPatch {
+  if (before === after) return { head: before.length, middle: '', tail: 0 };
+  if (after !== latest.after || before !== latest.before)
+    latest = { before, after, patch: difference(before, after) };
+  return latest.patch;
+}
+
+function difference(before: string, after: string): TextPatch {
   const most = Math.min(before.length, after.length);
   const head = agreement(most, (from, to) => before.slice(from, to) === after.slice(from, to));
   const fromEnd = (text: string, from: number, to: number) =>
@@ -29,9 +40,13 @@ function agreement(most: number, agree: (from: number, to: number) => boolean): 
   return length;
 }
 
-export function patchedText(before: string, { head, middle, tail }: TextPatch): string {
+export function patchedText(before: string, patch: TextPatch): string {
+  const { head, middle, tail } = patch;
   if (middle === '' && head + tail === before.length) return before;
-  return before.slice(0, head) + middle + before.slice(before.length - tail);
+  const after = before.slice(0, head) + middle + before.slice(before.length - tail);
+  // Ends that overlap would misplace the change for whoever asks next.
+  if (head + tail <= before.length) latest = { before, after, patch };
+  return after;
 }
 
 /** How an edit moves what follows it: steps from `pivot` on gain `steps` in id, `offset` in place. */
@@ -71,6 +86,7 @@ export function viewPatch(before: Shown, after: Shown): ViewPatch {
   const amended: [StepId, Partial<StepView>][] = [];
   steps.forEach((step, id) => {
     const guess = guessAt(old, shift, id);
+    if (guess === step || (guess && isCopy(guess, step))) return;
     const changes = guess && changesTo(guess, step);
     if (changes === undefined) replaced.push([id, step]);
     else if (changes) amended.push([id, changes]);
@@ -107,10 +123,59 @@ function guessAt(old: readonly StepView[], shift: Shift, id: StepId): StepView |
   const { start, end } = step.span;
   const span = follows && offset !== 0 ? { start: start + offset, end: end + offset } : step.span;
   if (steps === 0 || (!follows && (step.premises.at(-1) ?? -1) < pivot))
-    return span === step.span ? step : { ...step, span };
+    return span === step.span ? step : movedStep(step, span, step.parent, step.premises);
   const moved = (other: StepId) => (other >= pivot ? other + steps : other);
   const parent = step.parent === null ? null : moved(step.parent);
-  return { ...step, span, parent, premises: step.premises.map(moved) };
+  return movedStep(step, span, parent, step.premises.map(moved));
+}
+
+/** The fields that every step has. The two functions below name each, which is many times quicker than a spread or a loop. */
+type Usual = Omit<StepView, 'term' | 'lemma' | 'cites' | 'isFixed'>;
+
+const isUsual = ({ term, lemma, cites, isFixed }: StepView) =>
+  term === undefined && lemma === undefined && cites === undefined && !isFixed;
+
+export function movedStep(
+  step: StepView,
+  span: Span,
+  parent: StepId | null,
+  premises: readonly StepId[],
+): StepView {
+  if (!isUsual(step)) return { ...step, span, parent, premises };
+  const { role, relation, form, judgment, rule, conditions, verdict, proved } = step;
+  // This stops compiling when a step gains a field, which `isCopy` then needs too.
+  return {
+    role,
+    relation,
+    form,
+    parent,
+    premises,
+    judgment,
+    span,
+    rule,
+    conditions,
+    verdict,
+    proved,
+  } satisfies Required<Usual>;
+}
+
+function isCopy(guess: StepView, step: StepView): boolean {
+  return (
+    isUsual(guess) &&
+    isUsual(step) &&
+    guess.role === step.role &&
+    guess.relation === step.relation &&
+    guess.form === step.form &&
+    guess.parent === step.parent &&
+    isAlike(guess.premises, step.premises) &&
+    guess.judgment === step.judgment &&
+    guess.span.start === step.span.start &&
+    guess.span.end === step.span.end &&
+    guess.rule === step.rule &&
+    guess.conditions === step.conditions &&
+    guess.verdict === step.verdict &&
+    guess.proved === step.proved
+  );
 }
 
 /** Null if there are none, and undefined if no fields could be laid over the guess to give the step. */

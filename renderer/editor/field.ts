@@ -1,4 +1,5 @@
 import type { LanguageView } from '../../shared/language.ts';
+import { patchedText } from '../../shared/patches.ts';
 import type { Span } from '../../shared/problem.ts';
 import { monaco } from './monaco.ts';
 import { notationOf } from './notation.ts';
@@ -42,6 +43,8 @@ export class Field {
   /** For a text that is no proof: the id of the notation to highlight it by. */
   notation: string | null = null;
   readonly #model: monaco.editor.ITextModel;
+  /** Monaco joins its text anew whenever it is asked, which is slow for a long proof. */
+  #text: string | null = null;
   #language: LanguageView | null = null;
   #shortcuts = new Shortcuts([]);
   #isSetting = false;
@@ -54,6 +57,14 @@ export class Field {
   ) {
     this.#model = monaco.editor.createModel(text);
     this.#model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
+    this.#model.onDidChangeContent(({ changes: [change, other], isEolChange }) => {
+      const old = this.#text;
+      this.#text = null;
+      if (old === null || !change || other || isEolChange) return;
+      const { rangeOffset: head, rangeLength, text: middle } = change;
+      const text = patchedText(old, { head, middle, tail: old.length - head - rangeLength });
+      if (text.length === this.#model.getValueLength()) this.#text = text;
+    });
     this.editor = monaco.editor.create(element, { ...common, ...options, model: this.#model });
     this.onTyped((change) => {
       const key = change.changes[0]?.text ?? '';
@@ -68,7 +79,7 @@ export class Field {
   }
 
   get text(): string {
-    return this.#model.getValue();
+    return (this.#text ??= this.#model.getValue());
   }
 
   get selection(): Span {

@@ -12,7 +12,7 @@ export function spliced(text: string, splices: readonly Splice[]): string {
     pieces.push(text.slice(copied, start), replacement);
     copied = end;
   }
-  return pieces.join('') + text.slice(copied);
+  return splices.length === 0 ? text : [...pieces, text.slice(copied)].join('');
 }
 
 export const newlineIn = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';

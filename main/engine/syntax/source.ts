@@ -4,19 +4,19 @@ import { countUpTo } from './fold.ts';
 /** Turns offsets into lines and columns. Columns count characters, not UTF-16 units. */
 export class Source {
   private starts: number[] | undefined;
-  /** Where the characters are that take two units. */
-  private pairs: number[] | undefined;
+  /** By line, where in it the characters are that take two units. */
+  private readonly pairs = new Map<number, number[]>();
 
   constructor(readonly text: string) {}
 
   position(offset: number): { line: number; column: number } {
     const line = countUpTo(this.lineStarts(), (start) => start <= offset);
     const start = this.lineStarts()[line - 1] ?? 0;
-    const pairs = (this.pairs ??= Array.from(
-      this.text.matchAll(/[\ud800-\udbff]/g),
-      ({ index }) => index,
-    ));
-    const wide = countUpTo(pairs, (at) => at < offset) - countUpTo(pairs, (at) => at < start);
+    const pairs =
+      this.pairs.get(line) ??
+      Array.from(this.line(line).matchAll(/[\ud800-\udbff]/g), ({ index }) => index);
+    this.pairs.set(line, pairs);
+    const wide = countUpTo(pairs, (at) => at < offset - start);
     return { line, column: offset - start - wide + 1 };
   }
 
@@ -33,10 +33,14 @@ export class Source {
   }
 
   private lineStarts(): number[] {
-    return (this.starts ??= [
-      0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ]);
+    if (this.starts) return this.starts;
+    const { text } = this;
+    const starts = [0];
+    // `indexOf` crosses a long text several times sooner than a pattern does.
+    if (text.includes('\r'))
+      for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+    else for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) starts.push(at);
+    return (this.starts = starts);
   }
 }
 
