@@ -7,7 +7,7 @@ import type { Justification } from './script.ts';
 
 const NAME = String.raw`(?:"[^"\s]+"|[^\s{};,"]+?)`;
 const BY = new RegExp(
-  String.raw`(by\s+)(${NAME}(?:[^\S\r\n]+at[^\S\r\n]+[\w.]+)?)\s*(?:\/\/.*\s*)?\{`,
+  String.raw`(by\s+)(${NAME}(?:[^\S\r\n]+at[^\S\r\n]+[\w.]+)?)\s*(?:\/\/.*[\r\n]\s*)?\{`,
   'y',
 );
 const BARE_BY = new RegExp(

@@ -7,6 +7,7 @@ import { checkScript, type Report } from '../../engine/proof/check.ts';
 import { checkElsa } from '../../engine/proof/elsa/check.ts';
 import { headerOf } from '../../engine/proof/header.ts';
 import { readScript } from '../../engine/proof/read.ts';
+import { reread } from '../../engine/proof/reread.ts';
 import type { Script, Step } from '../../engine/proof/script.ts';
 import { code } from '../../engine/syntax/wording.ts';
 import { languageFor, noSuchLanguage } from '../languages.ts';
@@ -55,7 +56,10 @@ function read(
   const named = headerOf(text).language;
   const loaded = named && languageFor(named.text);
   const language = required ?? (loaded?.ok ? loaded.language : languageNamed(fallback));
-  if (!named || named.text === language.id) return [language, readScript(language, text)];
+  if (!named || named.text === language.id) {
+    const before = latest?.report.language === language ? latest.report.script : undefined;
+    return [language, (before && reread(language, before, text)) ?? readScript(language, text)];
+  }
   const message = required
     ? `This exercise is in the language ${code(required.id)}.`
     : noSuchLanguage(named.text);

@@ -17,6 +17,7 @@ import { hasPending } from '../../engine/term/pending.ts';
 import type { Compound, Form, Path, Term } from '../../engine/term/term.ts';
 import type { Checkup } from './checkup.ts';
 import { arrowOf, formulaOf, styled, verbatim, word } from './formulas.ts';
+import { redrawn } from './redraw.ts';
 import { isAbbreviated, Shorthand } from './shorthand.ts';
 
 const NONE: readonly never[] = [];
@@ -73,11 +74,12 @@ function openView(checkup: Checkup): ProofView {
   );
   const { status, objections } = againstTask(checkup);
   const shorthand = Shorthand.of(report.language, report.script);
-  const steps = report.script.steps.map((step) => {
+  const marked = new Set([...marks.keys()].flatMap((step) => step?.id ?? []));
+  const { steps, names } = redrawn(report, shorthand, marked, (step) => {
     const judgment = judgmentOf(report, shorthand, step, marks.get(step), following.get(step));
     return stepView(report, shorthand, step, judgment);
   });
-  const abbreviations = shorthand.legend();
+  const abbreviations = shorthand.legend(names);
   return {
     language: checkup.languageId,
     status,

@@ -41,8 +41,8 @@ export class Shorthand {
   private readonly own = new Map<Shape, string>();
   private readonly named: Uint8Array;
   private readonly shortest: number = SHORTEST_REPEAT;
-  /** The abbreviations that have been drawn, in the order of their first use. */
-  private readonly used = new Set<Shape>();
+  /** The abbreviations that `formula` has drawn since they were last taken. */
+  private readonly drawnNames: Shape[] = [];
   private readonly references = newSort<NameSort>({
     kind: 'name',
     name: '',
@@ -84,7 +84,7 @@ export class Shorthand {
     const around = marks.flatMap(({ path }) => shapesAlong(shape, path).slice(0, -1));
     const open = marks.length > 0 ? [...this.subjects(shape), ...around] : this.subjects(shape);
     const cuts = this.cutsIn(shape, open);
-    for (const cut of cuts) this.used.add(cut);
+    for (const cut of cuts) this.drawnNames.push(cut);
     const last = marks.length === 0 ? formulas.get(shape) : undefined;
     if (last && areSame(last.cuts, cuts)) return last.value;
     const value = this.drawn(shape, cuts, marks, marks);
@@ -103,11 +103,30 @@ export class Shorthand {
     return this.drawn(shape, cuts, marks, lifted);
   }
 
-  /** Every abbreviation that `formula` has drawn, each after those in its own definition. */
-  legend(): AbbreviationView[] {
+  takeNames(): readonly Shape[] {
+    return this.drawnNames.splice(0);
+  }
+
+  /** Whether a later shorthand draws alike all that this one has drawn. Newer shapes are no part of that. */
+  isLike({ shapes, own, named }: Shorthand): boolean {
+    if (shapes !== this.shapes || own.size !== this.own.size) return false;
+    for (const [shape, word] of own) if (this.own.get(shape) !== word) return false;
+    for (let id = 0; id < this.named.length; id++) if (this.named[id] !== named[id]) return false;
+    return true;
+  }
+
+  /** These abbreviations in the order of their first use, each after those in its own definition. */
+  legend(names: readonly (readonly Shape[])[]): AbbreviationView[] {
+    const used: Shape[] = [];
+    const isUsed = new Uint8Array(this.named.length);
+    for (const some of names)
+      for (const shape of some) {
+        if (!isUsed[shape.id]) used.push(shape);
+        isUsed[shape.id] = 1;
+      }
     const legend: AbbreviationView[] = [];
     const seen = new Set<Shape>();
-    const pending: { shape: Shape; cuts?: readonly Shape[] }[] = [...this.used]
+    const pending: { shape: Shape; cuts?: readonly Shape[] }[] = used
       .reverse()
       .map((shape) => ({ shape }));
     for (let next; (next = pending.pop());) {
