@@ -1,7 +1,6 @@
 // `def $name = …;` names a term, or an environment, for the rest of a file.
 import type { Abbreviation } from '../syntax/production.ts';
 import type { Unparsed } from '../syntax/parser.ts';
-import { shift } from '../syntax/source.ts';
 import type { Sort, Term } from '../term/term.ts';
 import { readAs, type Phrase } from './phrases.ts';
 import type { TreeReader } from './reader.ts';
@@ -31,7 +30,7 @@ export function readDefinition(reader: TreeReader, at: number): number | undefin
   const abbreviation: Abbreviation = { kind: 'abbreviation', readings };
   if (readings.size === 0) {
     const { message, span } = readAs(language, sorts, body, reader.abbreviations) as Unparsed;
-    reader.slips.push({ message, span: shift(span, start) });
+    reader.slip(message, start + span.start, start + span.end);
   } else {
     reader.abbreviations.set(name, abbreviation);
     const closed = scanner.skipBlanks(end);

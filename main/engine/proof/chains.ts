@@ -2,6 +2,7 @@
 import type { Abbreviations } from '../syntax/production.ts';
 import { hasPending } from '../term/pending.ts';
 import { HOLE } from '../term/build.ts';
+import { LIMITS } from '../term/limit.ts';
 import { rootOf } from '../term/sort.ts';
 import type { Compound, Form } from '../term/term.ts';
 import type { Language } from '../language/language.ts';
@@ -51,11 +52,11 @@ export function readLink(
 export class ChainReader {
   constructor(private readonly trees: TreeReader) {}
 
-  /** Undefined, with nothing read, if no chain starts here. */
-  read(start: number): Step | undefined {
+  /** Undefined, with nothing read, if no chain starts here. Its first term ends by `reach`. */
+  read(start: number, reach = Infinity): Step | undefined {
     const { language, text, steps, slips } = this.trees;
     const [stepCount, slipCount] = [steps.length, slips.length];
-    const head = this.head(start);
+    const head = this.head(start, reach);
     if (!head?.relation) return undefined;
     let at = head.end;
     for (let link; (link = this.link(head, head.relation, at));) at = link.end;
@@ -73,10 +74,11 @@ export class ChainReader {
     return undefined;
   }
 
-  private head(start: number): Step | undefined {
+  private head(start: number, reach: number): Step | undefined {
     const { language, text, scanner } = this.trees;
     const { equation } = language.grammar.builtIn;
-    const stretch = this.stretch(start);
+    const stretch = this.stretch(start, reach);
+    if (stretch.end - start > LIMITS.phraseText) return undefined;
     const next = stretch.by ? text.length : scanner.skipBlanks(stretch.end);
     const below = this.endingAt(next)
       ? relationsOf(language).filter((one) => one !== equation)
@@ -202,11 +204,14 @@ export class ChainReader {
   }
 
   /** A term runs on over lines until the next link, the ending, or an empty line. */
-  private stretch(start: number) {
+  private stretch(start: number, reach = Infinity) {
     const { text, scanner } = this.trees;
+    let lines = 0;
     return scanner.stretch(
       start,
       (line, previous) =>
+        line >= reach ||
+        ++lines >= LIMITS.chainLines ||
         Boolean(this.mentionAt(line) ?? this.endingAt(line)) ||
         /\n\s*?\n|\r\s*?\r/.test(text.slice(previous, line)),
     );

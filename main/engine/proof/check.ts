@@ -4,7 +4,7 @@ import type { Language } from '../language/language.ts';
 import { hasHole } from '../term/build.ts';
 import { carryOut } from '../term/pending.ts';
 import type { Compound } from '../term/term.ts';
-import { examineStep, guarded, premisesOf, type Examined } from './examine.ts';
+import { examineStep, Guard, premisesOf, type Examined } from './examine.ts';
 import { examineChain } from './links.ts';
 import type { Script, Step } from './script.ts';
 
@@ -20,17 +20,18 @@ export interface Report {
 export function checkScript(language: Language, script: Script): Report {
   const examined = new Array<Examined>(script.steps.length);
   const { steps, roots } = script;
+  const guard = new Guard();
   roots.forEach((root, at) => {
     // Premises come after their conclusion in the text, so going backward meets them first.
     for (let id = (roots[at + 1]?.id ?? steps.length) - 1; id >= root.id; id--) {
       const step = steps[id] as Step;
       if (step.role !== 'inference') continue;
-      examined[id] = guarded(() =>
+      examined[id] = guard.run(() =>
         examineStep(language, step.term && (carryOut(step.term) as Compound), step, examined),
       );
     }
     if (root.role !== 'start') return;
-    const links = examineChain(language, script, root, (link) => premisesOf(link, examined));
+    const links = examineChain(language, script, root, (link) => premisesOf(link, examined), guard);
     for (const [{ id }, result] of links) examined[id] = result;
   });
   return reportOf(language, script, examined);

@@ -10,7 +10,7 @@ import {
 import type { Language } from '../language/language.ts';
 import type { Goal } from '../search/goal.ts';
 import { HOLE } from '../term/build.ts';
-import { LimitError } from '../term/limit.ts';
+import { Allowance, LimitError, LIMITS } from '../term/limit.ts';
 import type { Compound, Path } from '../term/term.ts';
 import { examineCitation } from './lemmas.ts';
 import { rulesNamed } from './names.ts';
@@ -47,19 +47,27 @@ export const premiseFrom = (examined: Examined | undefined): Premise =>
   examined?.checked ?? examined?.claim ?? HOLE;
 
 /** Work that is too large to check is never accepted, and never called wrong either. */
-export function guarded(work: () => Examined): Examined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError)
-      return {
-        verdict: 'unreadable',
-        fault: { kind: 'limit', reason: error.message },
-        proved: false,
-      };
-    throw error;
+export class Guard {
+  /** What is left for a file once one of its steps has been too large. Many more may be. */
+  private rest: Allowance | undefined;
+
+  run(work: () => Examined): Examined {
+    if (this.rest?.spent) return unchecked('Another step of this file is too large.');
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.rest ??= new Allowance(LIMITS.effort / 10);
+      return unchecked(error.message);
+    }
   }
 }
+
+const unchecked = (reason: string): Examined => ({
+  verdict: 'unreadable',
+  fault: { kind: 'limit', reason },
+  proved: false,
+});
 
 export const premisesOf = (step: Step, examined: readonly Examined[]): Premise[] =>
   step.premises.map(({ id }) => premiseFrom(examined[id]));

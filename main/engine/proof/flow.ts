@@ -9,13 +9,14 @@ import { carryOut, hasPending } from '../term/pending.ts';
 import type { Compound, Term } from '../term/term.ts';
 import { pathOf, places, subtermAt } from '../term/traverse.ts';
 import type { Report } from './check.ts';
-import { examineStep, guarded, premisesOf, type Examined } from './examine.ts';
+import { examineStep, Guard, premisesOf, type Examined } from './examine.ts';
 import { expectedBy, filled, inputsOf } from './expect.ts';
 import type { Step } from './script.ts';
 import { spliced, type Splice } from './splice.ts';
 
 class Flow {
   private readonly state: Examined[];
+  private readonly guard = new Guard();
   readonly changed = new Set<Step>();
 
   constructor(
@@ -60,7 +61,7 @@ class Flow {
   private examineAgain(step: Step): Examined {
     const before = this.state[step.id] as Examined;
     if (!before.claim || step.by?.brace === undefined) return before;
-    return (this.state[step.id] = guarded(() =>
+    return (this.state[step.id] = this.guard.run(() =>
       examineStep(this.report.language, before.claim, step, this.state),
     ));
   }

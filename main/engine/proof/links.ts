@@ -5,15 +5,15 @@ import { derive } from '../search/derive.ts';
 import { sourceOf } from '../search/step.ts';
 import { compound, hasHole, HOLE } from '../term/build.ts';
 import { compare, equal } from '../term/compare.ts';
-import { LimitError } from '../term/limit.ts';
+import { LimitError, LIMITS } from '../term/limit.ts';
 import { carryOut, hasPending } from '../term/pending.ts';
 import type { Compound, Form, Term } from '../term/term.ts';
-import { examine, guarded, type Examined } from './examine.ts';
+import { examine, type Examined, type Guard } from './examine.ts';
 import { nameMeant } from './names.ts';
 import type { Ending, Script, Step } from './script.ts';
 
 /** One step is found with far fewer goals than a whole evaluation may take. */
-export const ONE_STEP = { maxGoals: 200_000 };
+export const ONE_STEP = { maxGoals: 200_000, effort: LIMITS.effort };
 
 /** Whether a line belongs to a chain of equations. */
 export const isEquation = (language: Language, step: Step): boolean =>
@@ -45,16 +45,17 @@ export function examineChain(
   script: Script,
   start: Step,
   premisesOf: (link: Step) => Premise[],
+  guard: Guard,
 ): Map<Step, Examined> {
   const results = new Map<Step, Examined>();
   const terms: Term[] = [];
   let last = start;
-  const head = guarded(() => {
+  const head = guard.run(() => {
     terms.push(termOf(language, start));
     return { verdict: start.term ? 'accepted' : 'unreadable', proved: false };
   });
   for (const step of start.premises) {
-    const result = guarded(() => {
+    const result = guard.run(() => {
       const from = terms.at(-1) ?? HOLE;
       if (step.role === 'ending') {
         const word = script.text.slice(step.span.start, step.span.end) as Ending;
@@ -89,7 +90,7 @@ export function examineChain(
   return results.set(
     start,
     head.verdict === 'accepted' && sound
-      ? guarded(() =>
+      ? guard.run(() =>
           ended() ? { verdict: 'accepted', proved: true } : { verdict: 'open', proved: false },
         )
       : head,

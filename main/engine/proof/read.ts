@@ -3,7 +3,7 @@ import { readDefinition } from './abbreviations.ts';
 import { ChainReader } from './chains.ts';
 import { headerOf } from './header.ts';
 import { readLemma } from './lemmas.ts';
-import { TreeReader } from './reader.ts';
+import { Overrun, TreeReader } from './reader.ts';
 import { relationsOf } from './relations.ts';
 import type { Script, Step } from './script.ts';
 import { lineStart } from './splice.ts';
@@ -16,10 +16,24 @@ export function readScript(language: Language, text: string): Script {
   const header = headerOf(text);
   if (header.slip) return { text, steps: [], roots: [], slips: [header.slip] };
   const trees = new TreeReader(language, text);
+  try {
+    const roots = rootsIn(trees, header.end);
+    const { steps, slips, abbreviations, definitions, lemmas } = trees;
+    return { text, steps, roots, slips, abbreviations, definitions, lemmas };
+  } catch (error) {
+    if (!(error instanceof Overrun)) throw error;
+    const { message, span } = error;
+    const slips = [...trees.slips, ...trees.steps.flatMap(({ slip }) => slip ?? [])];
+    return { text, steps: [], roots: [], slips: [...slips, { message, span }] };
+  }
+}
+
+function rootsIn(trees: TreeReader, start: number): Step[] {
+  const { language, text } = trees;
   const chains = new ChainReader(trees);
   const relations = relationsOf(language);
   const roots: Step[] = [];
-  for (let at = header.end; (at = trees.scanner.skipBlanks(at)) < text.length;) {
+  for (let at = start; (at = trees.scanner.skipBlanks(at)) < text.length;) {
     const defined = readDefinition(trees, at);
     const lemma = readLemma(trees, at);
     if (defined !== undefined) at = defined;
@@ -35,19 +49,12 @@ export function readScript(language: Language, text: string): Script {
       const isTree =
         phrase.ok && phrase.term.kind === 'compound' && !relations.includes(phrase.term.form);
       const root =
-        (isTree ? undefined : chains.read(at)) ?? trees.add('inference', undefined, reading);
+        (isTree ? undefined : chains.read(at, phrase.ok ? reading.span.end : undefined)) ??
+        trees.add('inference', undefined, reading);
       if (root.role === 'inference') root.end = trees.premisesOf(root);
       roots.push(root);
       at = Math.max(root.end, at + 1);
     }
   }
-  return {
-    text,
-    steps: trees.steps,
-    roots,
-    slips: trees.slips,
-    abbreviations: trees.abbreviations,
-    definitions: trees.definitions,
-    lemmas: trees.lemmas,
-  };
+  return roots;
 }

@@ -3,6 +3,7 @@ import { ALPHA_RULES } from '../kernel/alpha.ts';
 import type { Language } from '../language/language.ts';
 import type { Abbreviation } from '../syntax/production.ts';
 import { shift } from '../syntax/source.ts';
+import { LimitError, LIMITS } from '../term/limit.ts';
 import { nameMeant } from './names.ts';
 import { Phrases, type Phrase } from './phrases.ts';
 import { Scanner, type Stretch } from './scanner.ts';
@@ -14,6 +15,19 @@ const MOST_CUTS = 6;
 const UNCLOSED = 'This `{` is never closed.';
 
 const NEAR_BREAKS = 8;
+
+const TOO_MANY_STEPS = `A file may have ${LIMITS.steps.toLocaleString('en')} steps, and this is one more.`;
+const TOO_MANY_SLIPS = `After ${LIMITS.slips.toLocaleString('en')} syntax errors, the rest of the file is not read.`;
+
+/** Ends the reading of a file, at the place where it went past a limit. */
+export class Overrun extends LimitError {
+  constructor(
+    message: string,
+    readonly span: Span,
+  ) {
+    super(message);
+  }
+}
 
 export interface Reading {
   readonly span: Span;
@@ -33,6 +47,7 @@ export class TreeReader {
   readonly lemmas = new Map<string, Step>();
   readonly scanner: Scanner;
   private readonly judgments: Phrases;
+  private slipCount = 0;
 
   constructor(
     readonly language: Language,
@@ -65,13 +80,20 @@ export class TreeReader {
       cites: by && role === 'inference' ? this.lemmas.get(by.text) : undefined,
       ...more,
     };
-    this.steps.push(step);
+    if (this.steps.push(step) > LIMITS.steps) throw new Overrun(TOO_MANY_STEPS, span);
+    if (slip) this.count(slip);
     parent?.premises.push(step);
     return step;
   }
 
   slip(message: string, start: number, end = start + 1): void {
-    this.slips.push({ message, span: { start, end: Math.min(end, this.text.length) } });
+    const slip = { message, span: { start, end: Math.min(end, this.text.length) } };
+    this.slips.push(slip);
+    this.count(slip);
+  }
+
+  private count({ span }: Slip): void {
+    if (++this.slipCount >= LIMITS.slips) throw new Overrun(TOO_MANY_SLIPS, span);
   }
 
   /** The judgment at an offset. A `;` of the language's own, or a line break, may be what ends it. */

@@ -18,6 +18,10 @@ const NO_CHOICES = new Choices();
 /** Shared by every goal, so nothing is ever added to it. */
 const NONE: never[] = [];
 
+/** An array that is pushed to takes room for seventeen items, and a search keeps many that have one. */
+const appended = <Item>(items: readonly Item[], item: Item): Item[] =>
+  items.length === 0 ? [item] : items.toSpliced(items.length, 0, item);
+
 /** What a goal needs from the search that it is part of. */
 export interface Surroundings {
   readonly language: Language;
@@ -213,8 +217,11 @@ export class Goal {
   }
 
   private ask(judgment: Judgment, question: Compound): Goal {
-    let goal = this.asked.find((one) => sameQuestion(one.question, question, 'by-name'));
-    if (!goal) this.asked = this.asked.concat((goal = this.surroundings.goal(judgment, question)));
+    for (const known of this.asked) {
+      if (sameQuestion(known.question, question, 'by-name')) return known;
+    }
+    const goal = this.surroundings.goal(judgment, question);
+    this.asked = appended(this.asked, goal);
     return goal;
   }
 
@@ -254,7 +261,7 @@ export class Goal {
     if (this.answers.some((known) => equal(known.conclusion, conclusion, language.equality)))
       return false;
     const finding = checkInference(language, rule, conclusion, this.premises(moves));
-    if (finding.kind === 'accepted') this.answers = this.answers.concat(finding);
+    if (finding.kind === 'accepted') this.answers = appended(this.answers, finding);
     else this.surroundings.guessed(rule);
     return false;
   }

@@ -6,7 +6,7 @@ import { LimitError } from '../term/limit.ts';
 import type { Compound, Term } from '../term/term.ts';
 import { Focus, type Frame } from './focus.ts';
 import type { Goal } from './goal.ts';
-import { Search, type SearchOptions } from './search.ts';
+import { effortFor, Search, type SearchOptions } from './search.ts';
 import { sourceOf, stepBetween } from './step.ts';
 
 export interface ReductionOptions extends Omit<SearchOptions, 'endsWith'> {
@@ -37,6 +37,7 @@ export function reduce(
   const { maxSteps = DEFAULT_MAX_STEPS, allows = () => true, onStep } = options;
   const search = new Search(language, {
     maxGoals: Math.max(maxSteps * GOALS_A_STEP, LEAST_GOALS),
+    effort: effortFor(options.maxSteps),
     ...options,
   });
   const history = new History(language);

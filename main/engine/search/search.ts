@@ -1,6 +1,6 @@
 import type { Checked } from '../kernel/inference.ts';
 import type { Judgment, Language, Rule } from '../language/language.ts';
-import { LimitError } from '../term/limit.ts';
+import { Allowance, LimitError, LIMITS } from '../term/limit.ts';
 import type { Compound } from '../term/term.ts';
 import { Goal, questionOf, sameQuestion, type Surroundings } from './goal.ts';
 import { RuleIndex } from './rule-index.ts';
@@ -8,6 +8,8 @@ import { RuleIndex } from './rule-index.ts';
 export interface SearchOptions {
   /** How many goals may be tried. */
   readonly maxGoals?: number;
+  /** How many terms may be built or compared. By default, enough for `maxGoals`. */
+  readonly effort?: number;
   /** Only these rules may be used. */
   readonly allows?: (rule: Rule) => boolean;
   /** Only these may be the last rule, at the root. */
@@ -15,6 +17,9 @@ export interface SearchOptions {
 }
 
 export const DEFAULT_MAX_GOALS = 2_000_000;
+
+/** Far more than an ordinary goal or step takes, so that a limit which is given is the one that counts. */
+export const effortFor = (steps = 0): number => Math.max(LIMITS.effort, steps * 100);
 
 const bucketOf = ({ hash }: Compound) => hash & 0xffff;
 
@@ -28,6 +33,7 @@ export class Search implements Surroundings {
   doubt: string | undefined;
 
   private goals = 0;
+  private readonly allowance: Allowance;
   /** The goals on the stack, by bucket. Deleting keys would slow the map down, so they stay. */
   private readonly active = new Map<number, Goal | undefined>();
 
@@ -37,7 +43,9 @@ export class Search implements Surroundings {
   constructor(
     readonly language: Language,
     private readonly options: SearchOptions = {},
-  ) {}
+  ) {
+    this.allowance = new Allowance(options.effort ?? effortFor(options.maxGoals));
+  }
 
   goal(judgment: Judgment, question: Compound): Goal {
     for (let earlier = this.active.get(bucketOf(question)); earlier; earlier = earlier.twin) {
@@ -50,8 +58,10 @@ export class Search implements Surroundings {
     const known = kept && sameQuestion(kept.question, question, 'by-name') ? kept : undefined;
     // A derivation that is used again counts again, so the limit bounds its size when written out.
     this.goals += known?.answers[0]?.size ?? 1;
-    if (this.goals > maxGoals)
-      throw new LimitError(`The search gave up after ${maxGoals.toLocaleString('en')} goals.`);
+    if (this.goals > maxGoals || this.allowance.spent) {
+      const tried = Math.min(this.goals, maxGoals).toLocaleString('en');
+      throw new LimitError(`The search gave up after ${tried} goals.`);
+    }
     if (known) return known;
     const programs = RuleIndex.of(this.language, judgment).programsFor(question);
     return new Goal(

@@ -46,6 +46,12 @@ export interface Scope {
   readonly abbreviations?: Pick<Abbreviations, 'get'> | undefined;
 }
 
+const TOO_LONG: Unparsed = {
+  ok: false,
+  message: `This runs on for more than ${LIMITS.phraseText.toLocaleString('en')} characters.`,
+  span: { start: 0, end: 1 },
+};
+
 export class Parser {
   readonly lexicon: Lexicon;
   private readonly automata = new Map<Sort, Automaton>();
@@ -70,6 +76,7 @@ export class Parser {
     sort: Sort,
     { metavariables = new Map(), abbreviations }: Scope = {},
   ): Parsed | Unparsed {
+    if (original.length > LIMITS.phraseText) return TOO_LONG;
     const { text, origin } = fold(original);
     const unfold = ({ start, end }: Span): Span => ({ start: origin(start), end: origin(end) });
     const fail = (message: string, span: Span): Unparsed => ({

@@ -1,3 +1,4 @@
+import { meter } from './limit.ts';
 import { fitsCase, fitsSorts } from './shape.ts';
 import { form, INTEGERS, phraseSort, STRINGS } from './sort.ts';
 import {
@@ -45,6 +46,7 @@ export function metavariable(sort: Sort, text: string, index: number): Metavaria
 
 export function compound(form: Form, parts: readonly Term[]): Compound {
   const { sort, binding, unordered, cases } = form;
+  meter.effort++;
   let free: readonly Name[] | undefined = CLOSED;
   let hash = form.seed;
   let contains = form.flag;

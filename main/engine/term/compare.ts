@@ -1,5 +1,5 @@
 import { hasHole, HOLE, partOf } from './build.ts';
-import { LIMITS, tooLarge } from './limit.ts';
+import { LIMITS, meter, tooLarge } from './limit.ts';
 import type { Compound, Name, Path, Term } from './term.ts';
 import { pathOf } from './traverse.ts';
 import { boundIn, isBinder, namesIn } from './variables.ts';
@@ -79,6 +79,7 @@ export function differences(
   const pending: Pair[] = [{ left, right, scope: undefined, outer: undefined, part: 0 }];
   for (let visits = 0, pair; found.length < most && (pair = pending.pop()); visits++) {
     if (visits > LIMITS.visits) throw tooLarge();
+    meter.effort++;
     if (agreeAtTop(pair, equality, pending)) continue;
     found.push({ path: pathOf(pair), left: pair.left, right: pair.right });
   }

@@ -8,7 +8,7 @@ import { substitute } from '../../term/substitute.ts';
 import type { Name, Term } from '../../term/term.ts';
 import { freeVariables } from '../../term/variables.ts';
 import { reportOf, type Report } from '../check.ts';
-import { guarded, type Examined } from '../examine.ts';
+import { Guard, type Examined } from '../examine.ts';
 import type { Slip, Step } from '../script.ts';
 import { readElsa, type Block, type ElsaFile, type Word } from './read.ts';
 import { Calculus, claimOf } from './steps.ts';
@@ -25,7 +25,8 @@ export function checkElsa(language: Language, text: string): Report {
 
   const calculus = new Calculus(language, (term) => unfold(term, definitions));
   const [steps, examined]: [Step[], Examined[]] = [[], []];
-  const roots = file.blocks.map((block) => chainOf(calculus, block, steps, examined));
+  const guard = new Guard();
+  const roots = file.blocks.map((block) => chainOf(calculus, block, steps, examined, guard));
   return reportOf(language, { text, steps, roots, slips: [] }, examined);
 }
 
@@ -64,7 +65,13 @@ function unfold(term: Term, definitions: Definitions): Term {
   return substitute(term, used);
 }
 
-function chainOf(calculus: Calculus, block: Block, steps: Step[], examined: Examined[]): Step {
+function chainOf(
+  calculus: Calculus,
+  block: Block,
+  steps: Step[],
+  examined: Examined[],
+  guard: Guard,
+): Step {
   const { form: relation } = calculus.judgment('b');
   const line = { by: undefined, slip: undefined, relation };
   const { span, term } = block.first;
@@ -94,7 +101,7 @@ function chainOf(calculus: Calculus, block: Block, steps: Step[], examined: Exam
       term: next.term,
       elsa: { operator: operator.text, note: claimOf(operator.text) },
     };
-    examined[link.id] = guarded(() => {
+    examined[link.id] = guard.run(() => {
       const message = calculus.objection(operator.text, last, next.term);
       return message
         ? { verdict: 'rejected', fault: { kind: 'operator', message }, proved: false }
@@ -105,7 +112,7 @@ function chainOf(calculus: Calculus, block: Block, steps: Step[], examined: Exam
     [last, start.end] = [next.term, link.end];
   }
   const sound = start.premises.every(({ id }) => examined[id]?.proved);
-  examined[start.id] = guarded(() => {
+  examined[start.id] = guard.run(() => {
     const isShort = sound && block.evaluates && !calculus.isNormal(last);
     return { verdict: isShort ? 'open' : 'accepted', proved: sound && !isShort };
   });
