@@ -1,5 +1,6 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
+import { followAppearance } from './appearance/appearance.ts';
 import { Desk } from './desk/desk.ts';
 import { restorePreferences } from './desk/preferences.ts';
 import { loadEditors } from './editor/useField.ts';
@@ -29,6 +30,7 @@ async function openDesk(): Promise<Desk> {
 /** Long enough for the first proof to be drawn. An editor that is opened sooner asks for itself. */
 const EDITORS_AFTER_MS = 400;
 
+followAppearance();
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 openDesk().then(
   (desk) => {

@@ -91,8 +91,23 @@ const TABLE = {
       abbreviate: { label: 'Abbreviations', keys: ['Alt+A'], only: 'outside-text', also: 'full' },
       legend: { label: 'Legend', keys: ['Alt+W'], only: 'outside-text', also: 'where' },
     },
+    {
+      contents: { label: 'Show or hide the contents', keys: ['Mod+B'], also: 'sidebar column' },
+      'reset-layout': { label: 'Reset the layout', keys: ['Mod+Shift+L'], also: 'panes columns' },
+      appearance: {
+        label: 'Appearance…',
+        keys: ['Mod+,'],
+        also: 'settings theme light dark high contrast motion text size',
+      },
+    },
   ],
   Go: [
+    {
+      'next-exercise': { label: 'Next exercise', keys: ['Alt+PageDown'] },
+      'previous-exercise': { label: 'Previous exercise', keys: ['Alt+PageUp'] },
+      'next-pane': { label: 'Next pane', keys: ['F6'], also: 'focus region' },
+      'previous-pane': { label: 'Previous pane', keys: ['Shift+F6'], also: 'focus region' },
+    },
     {
       library: { label: 'Library', keys: ['Mod+L'], also: 'packs' },
       scratchpad: { label: 'Scratchpad', keys: ['Mod+1'] },

@@ -25,7 +25,13 @@ export function menuTemplate(platform: NodeJS.Platform, send: (command: Command)
     File: [[{ role: mac ? 'close' : 'quit' }]],
     Edit: [[{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]],
     View: [
-      [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }],
+      [
+        { role: 'resetZoom' },
+        { role: 'zoomIn' },
+        // On most keyboards the role's own key, plus, needs Shift.
+        { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+        { role: 'zoomOut' },
+      ],
       [{ role: 'togglefullscreen' }],
     ],
   };

@@ -10,6 +10,9 @@ const REPEAT_WITHIN_MS = 60_000;
 export function createWindow(page: PageLink): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Bigstep',
+    // The size and place are remembered under this name.
+    name: 'main',
+    windowStatePersistence: true,
     width: 1280,
     height: 820,
     minWidth: 720,

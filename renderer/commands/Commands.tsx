@@ -3,6 +3,8 @@ import { COMMANDS } from '../../shared/commands.ts';
 import { assignmentsIn } from '../desk/assignment.ts';
 import type { Desk } from '../desk/desk.ts';
 import { packSheet, unopened, type Sheet } from '../desk/sheet.ts';
+import { openRecent } from '../library/arrivals.ts';
+import { useRecent } from '../library/useRecent.ts';
 import { CommandPalette, type Choice } from './CommandPalette.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
 import { perform, useCommand } from './offers.ts';
@@ -31,7 +33,22 @@ export function Commands({ desk }: { desk: Desk }): ReactNode {
   );
 
   if (shown === 'keys') return <KeysDialog onClose={close} />;
-  return shown && <CommandPalette places={placesOn(desk)} onClose={close} />;
+  return shown && <Palette desk={desk} onClose={close} />;
+}
+
+function Palette({ desk, onClose }: { desk: Desk; onClose: () => void }): ReactNode {
+  const open = new Set(desk.state.get().files.map(({ file }) => file.handle));
+  const [files] = useRecent(desk);
+  const recent = files
+    .filter(({ handle }) => !open.has(handle))
+    .map(({ handle, name }, at) => ({
+      id: `recent-${at}`,
+      label: name,
+      place: 'Recent file',
+      also: 'recent',
+      run: () => void openRecent(desk, handle),
+    }));
+  return <CommandPalette places={[...placesOn(desk), ...recent]} onClose={onClose} />;
 }
 
 function placesOn(desk: Desk): Choice[] {

@@ -8,6 +8,8 @@ import { suggestions } from './suggestions.ts';
 
 const common: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
+  // The window has a high contrast of its own, which the editor copies.
+  autoDetectHighContrast: false,
   editContext: false,
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
   fontSize: 14,

@@ -1,19 +1,29 @@
+import { appearance } from '../appearance/appearance.ts';
 import { monaco } from './monaco.ts';
-
-const dark = matchMedia('(prefers-color-scheme: dark)');
 
 /** Monaco takes no CSS variables, so the window's colours are copied to it whenever they change. */
 export function followWindowTheme(): void {
   copyTheme();
-  dark.addEventListener('change', copyTheme);
+  appearance.subscribe(copyTheme);
+}
+
+/** A variable may name a mixture or a system colour. Monaco wants hex. */
+function colour(name: string): string {
+  const probe = document.body.appendChild(document.createElement('span'));
+  probe.style.color = `var(--${name})`;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  // A mixture is given as `color(srgb …)` in fractions, and any other as `rgb(…)` in bytes.
+  const scale = color.startsWith('color(') ? 255 : 1;
+  const channels = (color.match(/[\d.]+/g) ?? [])
+    .slice(0, 3)
+    .map((part) => Math.round(Number(part) * scale));
+  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 }
 
 function copyTheme(): void {
-  const style = getComputedStyle(document.documentElement);
-  const colour = (name: string) =>
-    style.getPropertyValue(`--${name}`).replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
   monaco.editor.defineTheme('bigstep', {
-    base: dark.matches ? 'vs-dark' : 'vs',
+    base: appearance.get().theme === 'dark' ? 'vs-dark' : 'vs',
     inherit: false,
     rules: [
       { token: '', foreground: colour('ink'), background: colour('paper') },

@@ -48,7 +48,7 @@ export function Feedback(props: Props): ReactNode {
   return (
     <section className="feedback" aria-label="Feedback" data-status={view?.status ?? 'checking'}>
       <header>
-        <p className="standing" role="status">
+        <p className="standing" role="status" aria-busy={!view && !hasFailed}>
           <StatusMark status={view?.status ?? null} />
           {standing ?? (hasFailed ? 'Not checked' : 'Checking…')}
         </p>

@@ -7,6 +7,7 @@ import { hall, HALLS, packSheet } from '../desk/sheet.ts';
 import { Prose } from '../math/Prose.tsx';
 import { openFile, uninstall } from './arrivals.ts';
 import { Hall } from './Hall.tsx';
+import { RecentFiles } from './RecentFiles.tsx';
 import { Score } from './Score.tsx';
 
 export function LibraryPage({ desk }: { desk: Desk }): ReactNode {
@@ -59,6 +60,7 @@ export function LibraryPage({ desk }: { desk: Desk }): ReactNode {
         <h2>Built in</h2>
         <Cards desk={desk} packs={from('built-in')} />
       </section>
+      <RecentFiles desk={desk} />
     </Hall>
   );
 }

@@ -1,10 +1,22 @@
-import { ArrowLeft, Keyboard, LibraryBig, Network, PencilLine, Play, Search } from 'lucide-react';
+import {
+  ArrowLeft,
+  Keyboard,
+  LibraryBig,
+  Network,
+  PanelLeft,
+  PencilLine,
+  Play,
+  Search,
+  SunMoon,
+} from 'lucide-react';
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { COMMANDS, type Command } from '../../shared/commands.ts';
 import { tipOf } from '../commands/chords.ts';
 import { perform } from '../commands/offers.ts';
 import type { Autosave } from '../desk/autosave.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
 import { hall, isProof, OWN_KINDS, ownSheet, titleOf } from '../desk/sheet.ts';
+import type { ContentsForm } from '../layout/useContents.ts';
 import { openFile } from '../library/arrivals.ts';
 import { Files } from './Files.tsx';
 import { Pack } from './Pack.tsx';
@@ -15,17 +27,70 @@ const icons = { scratchpad: <PencilLine />, terms: <Network />, programs: <Play 
 interface Props {
   readonly desk: Desk;
   readonly state: DeskState;
+  readonly form: ContentsForm;
+  /** Closes the drawer, if it is one. */
+  readonly onClose: () => void;
 }
 
 /** The left-hand column: everything that there is to work on. */
-export function Contents({ desk, state }: Props): ReactNode {
+export function Contents({ desk, state, form, onClose }: Props): ReactNode {
+  return (
+    <nav
+      className="table-of-contents"
+      aria-label="Contents"
+      data-form={form}
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+      onBlur={({ currentTarget, relatedTarget }) =>
+        relatedTarget && !currentTarget.contains(relatedTarget) && onClose()
+      }
+    >
+      {form === 'drawer' && <div className="drawer-veil" onClick={onClose} />}
+      <header>
+        {form !== 'rail' && <Wordmark />}
+        <IconButton command="contents" icon={<PanelLeft />} isExpanded={form !== 'rail'} />
+      </header>
+      {form === 'rail' ? (
+        <div className="rail">
+          <IconButton command="library" icon={<LibraryBig />} />
+          {OWN_KINDS.map((kind) => (
+            <IconButton key={kind} command={kind} icon={icons[kind]} />
+          ))}
+        </div>
+      ) : (
+        <Entries desk={desk} state={state} />
+      )}
+      <footer>
+        <IconButton command="palette" icon={<Search />} />
+        <IconButton command="keys" icon={<Keyboard />} />
+        <IconButton command="appearance" icon={<SunMoon />} />
+        {form !== 'rail' && <AutosaveNote autosave={desk.autosave} />}
+      </footer>
+    </nav>
+  );
+}
+
+function IconButton(props: { command: Command; icon: ReactNode; isExpanded?: boolean }): ReactNode {
+  const { command, icon, isExpanded } = props;
+  return (
+    <button
+      className="icon"
+      aria-label={COMMANDS[command].label.replace(/…$/, '')}
+      aria-expanded={isExpanded}
+      title={tipOf(command)}
+      onClick={() => perform(command)}
+    >
+      {icon}
+    </button>
+  );
+}
+
+function Entries({ desk, state }: Pick<Props, 'desk' | 'state'>): ReactNode {
   const { current, draft } = state;
   const pack = 'pack' in current ? current.pack : state.pack;
   const saving = (where: 'in-place' | 'ask') =>
     isProof(current) ? { onClick: () => void desk.save(current, where) } : { disabled: true };
   return (
-    <nav className="table-of-contents" aria-label="Contents">
-      <Wordmark />
+    <>
       {draft && pack?.origin === 'draft' ? (
         <button className="entry way-out" onClick={() => desk.show(draft)}>
           <ArrowLeft /> Back to the draft
@@ -65,26 +130,7 @@ export function Contents({ desk, state }: Props): ReactNode {
           <button {...saving('ask')}>Save as…</button>
         </div>
       </div>
-      <footer>
-        <button
-          className="icon"
-          aria-label="Commands"
-          title={tipOf('palette')}
-          onClick={() => perform('palette')}
-        >
-          <Search />
-        </button>
-        <button
-          className="icon"
-          aria-label="Keys"
-          title={tipOf('keys')}
-          onClick={() => perform('keys')}
-        >
-          <Keyboard />
-        </button>
-        <AutosaveNote autosave={desk.autosave} />
-      </footer>
-    </nav>
+    </>
   );
 }
 

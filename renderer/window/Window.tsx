@@ -1,14 +1,19 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { Appearance } from '../appearance/Appearance.tsx';
 import { AuthorPage } from '../author/AuthorPage.tsx';
 import { DraftPage } from '../author/DraftPage.tsx';
 import { Commands } from '../commands/Commands.tsx';
 import type { Desk } from '../desk/desk.ts';
+import { usePreference } from '../desk/preferences.ts';
 import { titleOf, type Sheet } from '../desk/sheet.ts';
 import { AnswerPage } from '../exercise/AnswerPage.tsx';
 import { Unopened } from '../exercise/Unopened.tsx';
 import { Export } from '../export/Export.tsx';
 import { GradingPage } from '../grading/GradingPage.tsx';
 import { readFile } from '../host/browser-files.ts';
+import { paneSizes, styleOf } from '../layout/panes.ts';
+import { Splitters } from '../layout/Splitters.tsx';
+import { useContents } from '../layout/useContents.ts';
 import { takeIn } from '../library/arrivals.ts';
 import { HandIn } from '../library/HandInDialog.tsx';
 import { ImportDialog } from '../library/ImportDialog.tsx';
@@ -29,6 +34,8 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
   const sheet = state.current;
   const [arrival] = state.arrivals;
 
+  const [sizes] = usePreference(paneSizes);
+  const [form, onClose] = useContents(sheet.key);
   useDeskCommands(desk, state);
 
   async function takeDropped(files: File[]): Promise<void> {
@@ -39,10 +46,10 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
   }
 
   // A draft has contents of its own.
-  const contents = <Contents desk={desk} state={state} />;
+  const contents = <Contents {...{ desk, state, form, onClose }} />;
   const isDraft = sheet.kind === 'draft';
   return (
-    <div className="window">
+    <div className="window" data-contents={isDraft ? 'shown' : form} style={styleOf(sizes)}>
       <title>{`${titleOf(sheet)} – Bigstep`}</title>
       {!isDraft && contents}
       <SafetyNet
@@ -51,6 +58,7 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
       >
         <OpenSheet desk={desk} sheet={sheet} />
       </SafetyNet>
+      <Splitters />
       <Notices desk={desk} notices={state.notices} />
       {sheet.key !== 'grade' && (
         <DropZone label="Drop to open" onDrop={(files) => void takeDropped(files)} />
@@ -58,6 +66,7 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
       <Export desk={desk} />
       <HandIn desk={desk} pack={state.handingIn} />
       {arrival && <ImportDialog key={arrival.id} desk={desk} file={arrival} />}
+      <Appearance />
       <Commands desk={desk} />
     </div>
   );

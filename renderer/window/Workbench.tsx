@@ -9,6 +9,7 @@ import type { Desk } from '../desk/desk.ts';
 import { usePreference } from '../desk/preferences.ts';
 import type { ProofSheet } from '../desk/sheet.ts';
 import { TextView, type TextHandle } from '../editor/TextView.tsx';
+import { Announcer } from '../feedback/Announcer.tsx';
 import { Feedback } from '../feedback/Feedback.tsx';
 import { Tips } from '../math/Tips.tsx';
 import { ElsaReference } from '../rules/ElsaReference.tsx';
@@ -135,6 +136,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
             />
           )}
         </div>
+        <Announcer context={context} />
         <Feedback
           {...{ snapshot, help, isDrawn, send }}
           onVisit={visit}

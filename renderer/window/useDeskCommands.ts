@@ -1,11 +1,13 @@
 import { saveSources } from '../author/drafting.ts';
 import { useCommand } from '../commands/offers.ts';
+import { assignmentsIn } from '../desk/assignment.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
-import { hall, isProof, ownSheet } from '../desk/sheet.ts';
+import { hall, isProof, ownSheet, unopened } from '../desk/sheet.ts';
+import { focusRegion } from '../layout/regions.ts';
 import { openFile } from '../library/arrivals.ts';
 
 /** The commands that are about sheets, rather than about what is on them. */
-export function useDeskCommands(desk: Desk, { current, pack, language }: DeskState): void {
+export function useDeskCommands(desk: Desk, { current, pack, language, work }: DeskState): void {
   const proof = isProof(current) ? current : null;
   const saving = (where: 'in-place' | 'ask') =>
     current.kind === 'draft'
@@ -23,6 +25,15 @@ export function useDeskCommands(desk: Desk, { current, pack, language }: DeskSta
         desk.state.update({ handingIn: pack });
       }),
   );
+
+  const next = desk.exerciseAfter(current);
+  const all = 'entry' in current ? assignmentsIn(current.pack, work) : [];
+  const previous =
+    all[all.findIndex(({ entry }) => 'entry' in current && entry.id === current.entry.id) - 1];
+  useCommand('next-exercise', next && (() => desk.show(next)));
+  useCommand('previous-exercise', previous !== undefined && (() => desk.show(unopened(previous))));
+  useCommand('next-pane', () => focusRegion(1));
+  useCommand('previous-pane', () => focusRegion(-1));
 
   useCommand('library', () => desk.show(hall('library')));
   useCommand('author', () => desk.show(hall('author')));

@@ -1,6 +1,13 @@
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect } from './student.ts';
+
+/** Waits for a painted frame. With `BIGSTEP_SHOTS`, it is kept in that folder, to be looked at. */
+export async function photograph(page: Page, name: string): Promise<void> {
+  const folder = process.env.BIGSTEP_SHOTS;
+  await page.screenshot(folder ? { path: join(folder, `${name.replace(/\W+/g, '-')}.png`) } : {});
+}
 
 /** axe finds nothing, light or dark, and no part of the smallest window is wider than its place. */
 export async function expectSound(page: Page, screen: string): Promise<void> {
@@ -8,7 +15,7 @@ export async function expectSound(page: Page, screen: string): Promise<void> {
   await expect(page.locator('[inert], [aria-busy="true"]')).toHaveCount(0);
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await page.screenshot({});
+    await photograph(page, `${screen}, ${colorScheme}`);
     // Electron cannot open the blank page that axe otherwise works in.
     const axe = new AxeBuilder({ page }).setLegacyMode();
     if (colorScheme === 'dark') axe.withRules('color-contrast');
@@ -16,7 +23,10 @@ export async function expectSound(page: Page, screen: string): Promise<void> {
     const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect.soft(faults, `${screen}, ${colorScheme}`).toEqual([]);
   }
+  await expectUnclipped(page, screen);
+}
 
+export async function expectUnclipped(page: Page, screen: string): Promise<void> {
   const overflowing = await page
     .locator(
       'html, nav, main, main header, aside, .palette, .syntax, .remarks, dialog, .chain-view, .page-body, .states, .values, .statement, .sample, .source-bar, .panel',
