@@ -12,6 +12,8 @@ export interface CommandEntry {
    * `proof`, and then after the drawing has had its own chance.
    */
   readonly only?: 'outside-text' | 'in-proof';
+  /** Its key is left to the browser, which answers with an event of its own. */
+  readonly isNative?: true;
   /** Other words that the palette finds it by. */
   readonly also?: string;
 }
@@ -41,6 +43,20 @@ const TABLE = {
       redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], only: 'outside-text' },
     },
     {
+      cut: { label: 'Cut the subtree', keys: ['Mod+X'], only: 'in-proof', also: 'move line' },
+      copy: { label: 'Copy the subtree', keys: ['Mod+C'], only: 'in-proof', also: 'line' },
+      paste: { label: 'Paste a subtree', keys: ['Mod+V'], only: 'in-proof', isNative: true },
+    },
+    {
+      lemma: { label: 'Make a lemma…', keys: ['Alt+L'], only: 'outside-text', also: 'name cite' },
+      'name-term': {
+        label: 'Name a term…',
+        keys: ['Alt+N'],
+        only: 'outside-text',
+        also: 'abbreviation def environment',
+      },
+    },
+    {
       edit: { label: 'Edit the step', keys: ['F2'], only: 'in-proof', also: 'judgment line' },
       clear: { label: 'Clear the step', keys: ['Delete'], only: 'in-proof', also: 'delete rule' },
       remove: { label: 'Remove the step', keys: ['Shift+Delete'], only: 'in-proof' },
@@ -53,6 +69,19 @@ const TABLE = {
       fill: { label: 'Fill in what is known', keys: ['Mod+Shift+F'], also: 'results holes' },
       derive: { label: 'Derive it', keys: ['Mod+Enter'], only: 'in-proof', also: 'solve finish' },
       check: { label: 'Check my work', keys: ['Mod+K'], also: 'mark verdict' },
+      trivial: { label: 'Finish trivial goals', keys: ['.'], only: 'in-proof', also: 'leaves' },
+    },
+    {
+      hint: { label: 'Hint', keys: ['F4'], also: 'help where which rule do this step' },
+      'authors-hint': { label: 'Author’s hint', keys: ['Shift+F4'], also: 'help' },
+      drill: { label: 'Another one', keys: ['Alt+Shift+N'], only: 'outside-text', also: 'drill' },
+    },
+    {
+      differ: { label: 'They differ…', keys: ['Alt+X'], only: 'outside-text', also: 'alpha' },
+      flip: { label: 'They are equivalent', keys: ['Alt+Shift+X'], only: 'outside-text' },
+      value: { label: 'It is a value', keys: ['Alt+Shift+V'], only: 'outside-text', also: 'end' },
+      stuck: { label: 'It is stuck', keys: ['Alt+Shift+S'], only: 'outside-text', also: 'end' },
+      diverges: { label: 'It diverges', keys: ['Alt+Shift+D'], only: 'outside-text', also: 'end' },
     },
     {
       'new-proof': { label: 'New proof', keys: ['+'], only: 'in-proof' },

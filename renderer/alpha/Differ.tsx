@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Service } from '../../shared/service.ts';
+import { tipOf } from '../commands/chords.ts';
+import { useCommand } from '../commands/offers.ts';
 import { alphaClaimOf } from '../step/alpha.ts';
 import { stepInHand, type StepContext } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
@@ -18,14 +20,17 @@ export function Differ({ service, context, send }: Props): ReactNode {
   const { document, selected } = context;
   const step = stepInHand(context);
   const claim = alphaClaimOf(step);
-  if (!claim || selected === null || step?.parent !== null || step.proved) return null;
+  const isOffered = claim !== null && step?.parent === null && !step.proved;
+  useCommand('differ', isOffered && (() => setPointing(true)));
+  useCommand('flip', isOffered && claim === 'apart' && (() => send({ type: 'flip' })));
+  if (!isOffered || selected === null) return null;
   return (
     <div className="other-side">
-      <button className="outlined" onClick={() => setPointing(true)}>
+      <button className="outlined" title={tipOf('differ')} onClick={() => setPointing(true)}>
         {claim === 'equivalent' ? 'They differ…' : 'Point at a place…'}
       </button>
       {claim === 'apart' && (
-        <button className="outlined" onClick={() => send({ type: 'flip' })}>
+        <button className="outlined" title={tipOf('flip')} onClick={() => send({ type: 'flip' })}>
           They are equivalent
         </button>
       )}

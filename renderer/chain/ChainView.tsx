@@ -8,7 +8,7 @@ import {
   type RefObject,
 } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
-import type { ProofView, StepId } from '../../shared/proof.ts';
+import { givesVerdictsAtOnce, type Help, type ProofView, type StepId } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
 import { counted } from '../feedback/summary.ts';
 import type { Chain } from '../step/chain.ts';
@@ -32,6 +32,7 @@ interface Props {
   /** The last view that there is. Its verdicts are withheld if the text has changed since. */
   readonly view: ProofView;
   readonly chain: Chain;
+  readonly help: Help;
   readonly language: LanguageView | null;
   readonly focusRef: RefObject<HTMLDivElement | null>;
   readonly onFindRule: () => void;
@@ -145,6 +146,7 @@ export function ChainView(props: Props): ReactNode {
           <NextLine
             {...{ service, chain, send }}
             document={source}
+            mayPick={givesVerdictsAtOnce(props.help)}
             arrows={free && !chain.isEquation ? (language?.relations ?? []) : []}
             isSelected={selected === chain.end && !chain.lines.includes(selected)}
           />

@@ -3,6 +3,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import type { Formula } from '../../shared/language.ts';
 import type { ProofDocument } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
+import { tipOf } from '../commands/chords.ts';
 import { Typeset } from '../math/Typeset.tsx';
 import type { Chain } from '../step/chain.ts';
 import type { Ending, Input } from '../step/input.ts';
@@ -22,15 +23,21 @@ interface Props {
   readonly chain: Chain;
   /** The arrows that the student may choose from. */
   readonly arrows: readonly Formula[];
+  /** A click on the wrong part is refused, which is a verdict, and one on the right part is answered. */
+  readonly mayPick: boolean;
   readonly isSelected: boolean;
   readonly send: (input: Input) => void;
 }
 
 /** The ways to go on from a chain's last term: pick what is rewritten, type, or conclude. */
-export function NextLine({ service, document, chain, arrows, isSelected, send }: Props): ReactNode {
+export function NextLine(props: Props): ReactNode {
+  const { service, document, chain, arrows, mayPick, isSelected, send } = props;
   const { last, end, lines, relation, isEquation } = chain;
   const { value, isCurrent } = useReply(
-    useCallback(() => service.subjects({ document, step: last }), [service, document, last]),
+    useCallback(
+      async () => (mayPick ? service.subjects({ document, step: last }) : null),
+      [service, document, last, mayPick],
+    ),
   );
   const [cursor, setCursor] = useState<string | null>(null);
   const term = value?.kind === 'read' ? value.terms[0] : undefined;
@@ -47,7 +54,10 @@ export function NextLine({ service, document, chain, arrows, isSelected, send }:
         <Typeset formula={relation} />
       </span>
       <div className="ways">
-        <p className="aside">{term && `Click the ${part} that goes next, or its underline.`}</p>
+        <p className="aside">
+          {!mayPick && 'Here the next line is yours to type.'}
+          {term && `Click the ${part} that goes next, or its underline.`}
+        </p>
         {term && (
           <SubtermPicker
             label={`Pick the ${part}`}
@@ -66,7 +76,11 @@ export function NextLine({ service, document, chain, arrows, isSelected, send }:
             <div className="endings" role="group" aria-label="How it ends">
               <span className="aside">Or it ends:</span>
               {endings.map(([ending, name]) => (
-                <button key={ending} onClick={() => send({ type: 'conclude', ending })}>
+                <button
+                  key={ending}
+                  title={tipOf(ending)}
+                  onClick={() => send({ type: 'conclude', ending })}
+                >
                   {name}
                 </button>
               ))}

@@ -18,7 +18,7 @@ function hear(event: KeyboardEvent, isHeard: (row: CommandRow) => boolean): void
     (row) => isHeard(row) && row.keys.some((keys) => isStruck(keys, event)),
   );
   // A key that is ours never falls to the browser, even when there is nothing for it to do.
-  if (!row) return;
+  if (!row || row.isNative) return;
   event.preventDefault();
   event.stopPropagation();
   perform(row.id);

@@ -1,6 +1,8 @@
+import * as z from 'zod/mini';
 import type { Progress } from '../../shared/library.ts';
 import { writeAddress, type ExerciseEntry, type PackEntry } from '../../shared/packs.ts';
 import type { Status } from '../../shared/proof.ts';
+import { noteIn } from './notes.ts';
 import { seedOf, studentOf } from './student.ts';
 
 type Works = Progress['work'];
@@ -25,6 +27,9 @@ export function answerKey(pack: string, exercise: string, substance: string, see
   return `${pack}/${exercise}@${substance}${seed && `/${seed}`}`;
 }
 
+/** Where the mistakes that a drill was picked for are filed. */
+export const leaningKey = (key: string): string => `leaning:${key}`;
+
 export function isPersonal({ pack, entry, drill }: Omit<Assignment, 'key' | 'address'>): boolean {
   return entry.variants === 'per-student' && drill === 0 && pack.origin !== 'draft';
 }
@@ -36,9 +41,16 @@ export function assignmentOf(
   drill = 0,
 ): Assignment {
   const student = isPersonal({ pack, entry, drill }) ? seedOf(studentOf(pack.id, work)) : '';
-  const address = writeAddress({ edition: pack.edition, exercise: entry.id, drill, student });
   const filed =
     (drill ? `drill:${drill}:` : '') + answerKey(pack.id, entry.id, entry.substance, student);
+  const leaning = (drill > 0 && noteIn(work, leaningKey(filed), z.array(z.string()))) || [];
+  const address = writeAddress({
+    edition: pack.edition,
+    exercise: entry.id,
+    drill,
+    student,
+    leaning,
+  });
   return { key: pack.origin === 'draft' ? TRIAL + address : filed, address, pack, entry, drill };
 }
 

@@ -8,6 +8,7 @@ import { stepMachine, type StepActor } from '../step/machine.ts';
 import { assignmentsIn, awaitsStudent, sameExerciseIn, standingOf, TRIAL } from './assignment.ts';
 import { Autosave } from './autosave.ts';
 import { draftNotices } from './drafts.ts';
+import { noteMastery, noteMistakes } from './mistakes.ts';
 import { LAST_PACK, packWorkedOn, sheetUnder } from './resume.ts';
 import { rivalName, rivalNotice } from './rivals.ts';
 import {
@@ -140,9 +141,12 @@ export class Desk {
 
   /** What an author writes in trying a draft is not saved. */
   keep(key: string, work: Work): void {
-    const { work: all } = this.state.get();
+    const { work: all, current } = this.state.get();
     if (isSameWork(all[key], work)) return;
     this.state.update({ work: { ...all, [key]: work } });
+    const practised = current.key === key && 'task' in current && current.task.practises;
+    if (practised && work.status === 'proved' && all[key]?.status !== 'proved')
+      noteMastery(key, practised);
     if (!key.startsWith(TRIAL)) this.autosave.keep(key, work);
   }
 
@@ -274,6 +278,8 @@ export class Desk {
       const { text } = context.document;
       const unchecked = text === last.text ? last.status : 'unfinished';
       const status = currentView(context)?.status ?? unchecked;
+      if (sheet.kind === 'exercise' && sheet.pack.origin !== 'draft')
+        noteMistakes(sheet.key, currentView(context)?.problems ?? []);
       // Until the first check is in, the draft has yet to be opened, and must stay saved.
       isReopening &&= context.draft === null && text === saved.text;
       const work = { text, status, typing: isReopening ? last.typing : typingOf(context.draft) };

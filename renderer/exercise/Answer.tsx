@@ -1,7 +1,15 @@
-import { useCallback, useLayoutEffect, useRef, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  type ReactNode,
+} from 'react';
 import type { LanguageView } from '../../shared/language.ts';
 import type { Work } from '../../shared/library.ts';
 import type { FormView, TaskView } from '../../shared/packs.ts';
+import type { Problem } from '../../shared/problem.ts';
 import type { Help } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
 import { useCommand } from '../commands/offers.ts';
@@ -24,6 +32,7 @@ interface Props {
   readonly work: Work;
   readonly takesFocus: boolean;
   readonly keep: (work: Work) => void;
+  readonly onProblems?: (problems: readonly Problem[]) => void;
   readonly onNext: (() => void) | null;
 }
 
@@ -52,6 +61,9 @@ export function Answer(props: Props): ReactNode {
   // A question has a button of its own.
   const waits = help === 'on-request' && form.kind !== 'question';
 
+  const report = useEffectEvent((problems: readonly Problem[]) => props.onProblems?.(problems));
+  useEffect(() => report(marking?.problems ?? []), [marking]);
+
   // Tab then leads into the answer. A text field takes the focus for itself when it appears.
   const section = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -64,7 +76,10 @@ export function Answer(props: Props): ReactNode {
     onCheck(answer);
   }
 
-  useCommand('check', takesFocus && help === 'on-request' && reveal);
+  useCommand(
+    'check',
+    takesFocus && help !== 'exam' && (help === 'on-request' ? reveal : () => onCheck(answer)),
+  );
 
   const said = (
     <>

@@ -1,6 +1,9 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { tipOf } from '../commands/chords.ts';
+import { useCommand } from '../commands/offers.ts';
 import type { Desk } from '../desk/desk.ts';
+import { noteMistakes } from '../desk/mistakes.ts';
 import { nothing, type AnswerSheet } from '../desk/sheet.ts';
 import { useWork } from '../desk/useNote.ts';
 import { Page } from '../window/Page.tsx';
@@ -20,6 +23,10 @@ export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }):
   const next = desk.exerciseAfter(sheet);
   const { kind } = task.form;
   const needsRoom = kind === 'step' && (task.goal?.text.length ?? 0) * CHARACTER > innerWidth / 2;
+  // A program is too much to lose at a click, and its editor has undo.
+  const mayRestart = kind !== 'code';
+  const restart = () => desk.keep(key, nothing);
+  useCommand('restart', mayRestart && work.text !== '' && restart);
   return (
     <Page
       title={entry.title}
@@ -28,9 +35,8 @@ export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }):
       withRules={kind !== 'question'}
       judgment={task.judgment}
       tools={
-        // A program is too much to lose at a click, and its editor has undo.
-        kind !== 'code' && (
-          <button disabled={work.text === ''} onClick={() => desk.keep(key, nothing)}>
+        mayRestart && (
+          <button disabled={work.text === ''} title={tipOf('restart')} onClick={restart}>
             <RotateCcw /> Start over
           </button>
         )
@@ -43,6 +49,7 @@ export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }):
           help={entry.help}
           takesFocus
           keep={(changed) => desk.keep(key, changed)}
+          onProblems={(problems) => sheet.pack.origin !== 'draft' && noteMistakes(key, problems)}
           onNext={next && (() => desk.show(next))}
         />
       </div>

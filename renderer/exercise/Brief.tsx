@@ -1,7 +1,10 @@
 import { Dices, History, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { assignmentOf, drillAfter } from '../desk/assignment.ts';
+import { tipOf } from '../commands/chords.ts';
+import { useCommand } from '../commands/offers.ts';
+import { assignmentOf } from '../desk/assignment.ts';
 import type { Desk } from '../desk/desk.ts';
+import { showNextDrill } from '../desk/drills.ts';
 import { unopened, type AnswerSheet, type ExerciseSheet } from '../desk/sheet.ts';
 import { earlierAnswers } from '../library/answers.ts';
 import { EarlierAnswers } from '../library/EarlierAnswers.tsx';
@@ -24,6 +27,8 @@ export function Brief({
       ? []
       : earlierAnswers(pack, work).filter(({ exercise }) => exercise === entry.id),
   );
+  const hasDrills = entry.variants !== 'none' && entry.help !== 'exam';
+  useCommand('drill', hasDrills && (() => showNextDrill(desk, sheet)));
   return (
     <Statement {...{ entry, task, drill }}>
       {earlier.length > 0 && (
@@ -36,10 +41,10 @@ export function Brief({
           <Undo2 /> Back to the exercise
         </button>
       )}
-      {entry.variants !== 'none' && entry.help !== 'exam' && (
+      {hasDrills && (
         <button
-          title="A drill like this one. Your answer here is kept."
-          onClick={() => desk.show(unopened(drillAfter(sheet, work)))}
+          title={`${tipOf('drill', 'A drill like this one')}. Your answer here is kept.`}
+          onClick={() => showNextDrill(desk, sheet)}
         >
           <Dices /> Another one
         </button>

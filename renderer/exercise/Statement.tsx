@@ -1,6 +1,8 @@
 import { Lightbulb } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ExerciseEntry, TaskView } from '../../shared/packs.ts';
+import { tipOf } from '../commands/chords.ts';
+import { useCommand } from '../commands/offers.ts';
 import { counted } from '../feedback/summary.ts';
 import { Markdown } from '../math/Markdown.tsx';
 import { Typeset } from '../math/Typeset.tsx';
@@ -22,9 +24,11 @@ interface Props {
 
 /** What an exercise asks, with its hints, which come one at a time. */
 export function Statement({ entry, task, drill, children }: Props): ReactNode {
-  const { form, instruction, goal, prompt, hints } = task;
+  const { form, instruction, goal, prompt, hints, practises } = task;
   const [given, setGiven] = useState(0);
   const worth = drill > 0 ? `Drill ${drill}, not handed in` : counted(entry.points, 'point');
+  const giveHint = () => setGiven(given < hints.length ? given + 1 : 0);
+  useCommand('authors-hint', hints.length > 0 && giveHint);
   return (
     <>
       <div className="prompt statement" role="group" aria-label="Exercise" tabIndex={0}>
@@ -51,14 +55,17 @@ export function Statement({ entry, task, drill, children }: Props): ReactNode {
         <span className="aside">
           {worth} · {HELP_NAMES[entry.help]}
           {entry.help === 'exam' && ': only the syntax is checked'}
+          {practises && ` · Picked for a mistake of yours: ${practises.replaceAll('-', ' ')}`}
         </span>
-        {hints.length > 0 && (
-          <button onClick={() => setGiven(given < hints.length ? given + 1 : 0)}>
-            <Lightbulb />{' '}
-            {given === 0 ? 'Hint' : given < hints.length ? 'Another hint' : 'Hide hints'}
-          </button>
-        )}
-        {children}
+        <div>
+          {hints.length > 0 && (
+            <button title={tipOf('authors-hint')} onClick={giveHint}>
+              <Lightbulb />{' '}
+              {given === 0 ? 'Author’s hint' : given < hints.length ? 'Another hint' : 'Hide hints'}
+            </button>
+          )}
+          {children}
+        </div>
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Help, StepProblem } from '../../shared/proof.ts';
+import { Ladder } from '../hints/Ladder.tsx';
 import { Prose } from '../math/Prose.tsx';
 import { isPlaceholder } from '../step/chain.ts';
 import { currentView, notesAreStale } from '../step/context.ts';
@@ -17,6 +18,7 @@ import './feedback.css';
 interface Props {
   readonly snapshot: StepSnapshot;
   readonly help: Help;
+  readonly allowsTrivial: boolean;
   readonly isDrawn: boolean;
   readonly send: (input: Input) => void;
   readonly onVisit: (problem: StepProblem) => void;
@@ -28,9 +30,9 @@ interface Props {
 
 /** Where the proof answers back. */
 export function Feedback(props: Props): ReactNode {
-  const { snapshot, help, isDrawn, send, onVisit, onNext, children } = props;
+  const { snapshot, help, allowsTrivial, isDrawn, send, onVisit, onNext, children } = props;
   const { context } = snapshot;
-  const { checked, selected, notes, setback } = context;
+  const { checked, selected, notes, setback, news, ladder } = context;
   const view = currentView(context);
   const hasFailed = snapshot.matches('failed');
   const standing = useMemo(() => view && summary(view), [view]);
@@ -42,7 +44,12 @@ export function Feedback(props: Props): ReactNode {
   const step = checked?.view.steps[selected ?? -1];
   const isSelfEvident = isDrawn && step && isPlaceholder(step);
   const advice =
-    !setback && !isBlamed && !isSelfEvident && view?.status !== 'proved' && notes?.advice;
+    !setback &&
+    !ladder &&
+    !isBlamed &&
+    !isSelfEvident &&
+    view?.status !== 'proved' &&
+    notes?.advice;
   const remark = notesAreStale(context) ? null : (notes?.advice ?? null);
 
   return (
@@ -52,7 +59,7 @@ export function Feedback(props: Props): ReactNode {
           <StatusMark status={view?.status ?? null} />
           {standing ?? (hasFailed ? 'Not checked' : 'Checking…')}
         </p>
-        <StepActions {...{ context, isDrawn }} />
+        <StepActions {...{ context, help, allowsTrivial, isDrawn }} />
       </header>
       <div className="remarks" aria-live="polite" tabIndex={0} role="group" aria-label="Remarks">
         {setback && (
@@ -75,6 +82,12 @@ export function Feedback(props: Props): ReactNode {
         ) : (
           // Remarks on an older text fade, and cannot be followed, until the new ones are in.
           <div className="findings" inert={!view}>
+            {news && (
+              <p className="news">
+                <Prose text={news} />
+              </p>
+            )}
+            {ladder && <Ladder key={ladder.given} {...{ ladder, send }} />}
             {view?.status === 'proved' && <Proved {...{ view, remark, onNext }} />}
             <Problems problems={checked?.view.problems ?? []} {...{ selected, onVisit }} />
             {checked?.view.withheld && (

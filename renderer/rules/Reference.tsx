@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import type { LanguageView } from '../../shared/language.ts';
 import { usePreference } from '../desk/preferences.ts';
 import { Glossary } from '../math/glossary.ts';
+import { lemmasFor } from '../naming/lemmas.ts';
 import { notesAreStale, stepInHand, type StepContext } from '../step/context.ts';
 import { abbreviating } from '../tree/settings.ts';
 import { Switch } from '../window/Switch.tsx';
@@ -48,10 +49,11 @@ export function Reference({ ref, language, context, onPick }: Props): ReactNode 
   const offered = step?.role === 'start' || step?.role === 'ending' ? null : notes?.rules;
   const rule = stepInHand(context)?.rule ?? null;
   // A rule that is asked for by name is found even before the engine has said which to offer.
-  const rules = (language?.rules ?? []).filter(
+  const own = (language?.rules ?? []).filter(
     ({ name, judgment }) =>
       (!form || judgment === form) && (!offered || offered.includes(name) || name === query),
   );
+  const rules = [...(checked ? lemmasFor(checked.view, selected) : []), ...own];
 
   return (
     <aside className="reference" aria-label="Language">

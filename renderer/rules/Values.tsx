@@ -16,7 +16,7 @@ interface Props {
 
 /** The environments and stores of the step in hand, and what its rule's metavariables stand for. */
 export function Values(props: Props): ReactNode {
-  const { notes, isStale, inChain } = props;
+  const { notes, isStale, inChain, isWithheld } = props;
   const tables = notes?.tables ?? [];
   return (
     <section className="values" aria-label="Values" tabIndex={0}>
@@ -26,7 +26,7 @@ export function Values(props: Props): ReactNode {
           <Tables tables={tables} />
         </div>
       )}
-      {inChain && <Legend />}
+      {inChain && !isWithheld && <Legend />}
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import { chainAt, isPlaceholder } from './chain.ts';
 import type { StepContext } from './context.ts';
 
-type Ability = 'fill' | 'edit' | 'clear' | 'remove' | 'derive';
+type Ability = 'fill' | 'edit' | 'clear' | 'remove' | 'derive' | 'copy' | 'cut' | 'lemma' | 'name';
 
 export interface Abilities extends Readonly<Record<Ability, boolean>> {
   /** The sheet sets no goal. */
@@ -22,7 +22,11 @@ export function abilitiesOf({ checked, selected, document, notes }: StepContext)
   const inChain = step !== undefined && step.role !== 'inference';
   const isLine = inChain && step.role !== 'start';
   const isWritten = step !== undefined && !isPlaceholder(step);
-  const isOwnProof = step?.parent === null && selected !== 0;
+  // In an exercise, the goal's proof is the first that is no lemma.
+  const goal = checked?.view.roots.find((root) => !checked.view.steps[root]?.lemma);
+  const isOwnProof = step?.parent === null && selected !== goal;
+  const isInference = step?.role === 'inference' && !step.isFixed;
+  const remove = isWritten && !step.isFixed && (isFree || isLine || isOwnProof);
   return {
     isFree,
     inChain,
@@ -30,7 +34,11 @@ export function abilitiesOf({ checked, selected, document, notes }: StepContext)
     fill: notes?.fillable ?? false,
     edit: isWritten && step.role !== 'ending',
     clear: step !== undefined && !step.isFixed && !isLine && (inChain || step.rule !== null),
-    remove: isWritten && !step.isFixed && (isFree || isLine || isOwnProof),
+    remove,
+    copy: isWritten && !step.isFixed,
+    cut: isInference || remove,
+    lemma: isInference && !step.lemma && step.cites === undefined && (isFree || selected !== goal),
+    name: isInference,
     derive: isFree && step !== undefined && (chain ? chain.isOpen : !step.proved),
   };
 }

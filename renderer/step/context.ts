@@ -1,11 +1,19 @@
-import type { EditResult } from '../../shared/edits.ts';
+import type { EditResult, Hint } from '../../shared/edits.ts';
 import type { ProofDocument, ProofView, StepId, StepView } from '../../shared/proof.ts';
 import { alphaClaimOf } from './alpha.ts';
 import { chainAt, isPlaceholder } from './chain.ts';
 import type { Draft } from './draft.ts';
 import { noHistory, record, type Arrival, type History, type Moment } from './history.ts';
 import { readdress, type Input } from './input.ts';
-import { Requests, unrevealed, type Job, type Notes, type ProofService } from './requests.ts';
+import { ladderFor, type Ladder } from './ladder.ts';
+import {
+  documentFor,
+  Requests,
+  unrevealed,
+  type Job,
+  type Notes,
+  type ProofService,
+} from './requests.ts';
 import { firstToWorkOn, follow, rootOf, whereWorkGoesOn } from './selection.ts';
 
 export interface StepContext {
@@ -23,6 +31,11 @@ export interface StepContext {
   readonly queue: readonly Input[];
   /** Why the last job changed nothing. */
   readonly setback: string | null;
+  /** What the last job did that does not show at a glance. */
+  readonly news: string | null;
+  readonly ladder: Ladder | null;
+  /** Another object for each cut or copy. */
+  readonly clipping: { readonly text: string } | null;
 }
 
 export interface Opening {
@@ -44,6 +57,9 @@ export function opened({ service, document }: Opening): StepContext {
     job: { kind: 'check' },
     queue: [],
     setback: null,
+    news: null,
+    ladder: null,
+    clipping: null,
   };
 }
 
@@ -86,6 +102,8 @@ export function arrivedAt(context: StepContext, { history, moment }: Arrival): C
     job: { kind: 'check' },
     draft: null,
     setback: null,
+    news: null,
+    ladder: null,
   };
 }
 
@@ -102,20 +120,32 @@ export function answered(context: StepContext, reply: EditResult & { kind: 'edit
   // One proof is on screen at a time, and finishing it should not turn to another.
   const here = rootOf(view, kept);
   const strays = here !== null && reply.next !== null && rootOf(view, reply.next) !== here;
-  const next = written(job, view) ?? (strays ? here : reply.next);
+  // These two may put a lemma ahead of the step that was in hand.
+  const moves = job.kind === 'edit' && ['paste', 'lemma'].includes(job.edit.kind);
+  const next = written(job, view) ?? (strays && !moves ? here : reply.next);
+  const isChanged = text !== document.text;
   return {
-    document: job.kind === 'check' ? document : { ...unrevealed(document), text },
-    history: text === document.text ? history : record(history, now(context)),
+    document: job.kind === 'check' ? document : { ...documentFor(document, job), text },
+    history: isChanged ? record(history, now(context)) : history,
     checked: { text, view },
     selected: next === null ? (kept ?? firstToWorkOn(view)) : whereWorkGoesOn(view, next),
     draft: null,
+    news: reply.remark ?? null,
+    ladder: isChanged ? null : context.ladder,
+    clipping: reply.clipping === undefined ? context.clipping : { text: reply.clipping },
     queue: readdress(queue, (step) => checked && renumbered(step, checked.view, view, job)),
   };
 }
 
+export function hinted({ ladder }: StepContext, hint: Hint | null): Change {
+  return hint
+    ? { ladder: ladderFor(hint, ladder), selected: hint.step }
+    : { news: 'Nothing is left to do in this proof.' };
+}
+
 /** The line or the proof that a job has added. It stays in hand, though another may need work. */
 function written(job: Job, view: ProofView): StepId | null {
-  if (job.kind === 'check') return null;
+  if (job.kind === 'check' || job.kind === 'hint') return null;
   const work = job.kind === 'edit' ? job.edit : job;
   switch (work.kind) {
     case 'add':
@@ -141,6 +171,8 @@ function renumbered(step: StepId, before: ProofView, after: ProofView, job: Job)
       return step === edit.step ? null : follow(step, before, after, edit.step);
     case 'rewrite':
     case 'add':
+    case 'copy':
+    case 'abbreviate':
     case 'fill':
       return step;
     default:

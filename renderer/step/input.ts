@@ -17,6 +17,16 @@ export type Input =
   | { type: 'clear' }
   | { type: 'remove' }
   | { type: 'fill' }
+  | { type: 'copy' }
+  | { type: 'cut' }
+  /** With no text, it is the last clipping that was made here. */
+  | { type: 'paste'; text?: string }
+  | { type: 'trivial' }
+  | { type: 'lemma'; name: string }
+  | { type: 'abbreviate'; term: string; name: string }
+  /** Goes up one rung of the hint in hand, or asks for one. Above the last rung the step is taken. */
+  | { type: 'hint' }
+  | { type: 'drop-hint' }
   /** Starts another proof, from a judgment that is ready made. */
   | { type: 'add'; judgment: string }
   | { type: 'flip' }

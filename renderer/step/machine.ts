@@ -8,7 +8,7 @@ import {
   type ActorRefFrom,
   type SnapshotFrom,
 } from 'xstate';
-import type { EditResult, Preview } from '../../shared/edits.ts';
+import type { Preview } from '../../shared/edits.ts';
 import type { Verdict } from '../../shared/proof.ts';
 import { messageOf } from '../../shared/wire.ts';
 import { alphaClaimOf, RENAME } from './alpha.ts';
@@ -16,6 +16,7 @@ import {
   answered,
   arrivedAt,
   currentView,
+  hinted,
   notesAreStale,
   now,
   opened,
@@ -38,15 +39,18 @@ import { draftFor } from './drafting.ts';
 import { redo, undo } from './history.ts';
 import type { Input } from './input.ts';
 import { jobFor, ORDERS } from './jobs.ts';
-import type { Notes } from './requests.ts';
+import { climbed } from './ladder.ts';
+import type { Notes, Outcome } from './requests.ts';
 import { neighbour, stepAt } from './selection.ts';
+
+const UNREMARKED = { setback: null, news: null };
 
 const parts = setup({
   types: { context: {} as StepContext, events: {} as Input, input: {} as Opening },
 
   // Leaving a state abandons its request, which is how a stale reply is dropped.
   actors: {
-    job: fromPromise<EditResult, StepContext>(({ input, signal }) =>
+    job: fromPromise<Outcome, StepContext>(({ input, signal }) =>
       input.requests.run(input.document, input.job, signal),
     ),
     notes: fromPromise<Notes | null, StepContext>(async ({ input, signal }) => {
@@ -79,6 +83,7 @@ const parts = setup({
       context.draft.complaint === null &&
       context.notes?.freshNames === 0 &&
       !notesAreStale(context),
+    hasHigherRung: ({ context }) => climbed(context) !== null,
     canUndo: ({ context }) => context.history.past.length > 0,
     canRedo: ({ context }) => context.history.future.length > 0,
     wasSearching: ({ context }) => context.job.kind === 'solve',
@@ -86,12 +91,14 @@ const parts = setup({
   },
 
   actions: {
-    select: assign(({ context, event }) => ({ selected: picked(context, event), setback: null })),
+    select: assign(({ context, event }) => ({ selected: picked(context, event), ...UNREMARKED })),
     dropNotes: assign({ notes: null }),
-    plan: assign(({ context: { selected }, event }) => {
+    plan: assign(({ context, event }) => {
       assertEvent(event, ORDERS);
-      return selected === null ? {} : { job: jobFor(selected, event), setback: null };
+      return { job: jobFor(context, event) ?? context.job, ...UNREMARKED };
     }),
+    climb: assign(({ context }) => ({ ladder: climbed(context), ...UNREMARKED })),
+    dropHint: assign({ ladder: null }),
     reveal: assign(({ context }) => ({
       document: { ...context.document, reveal: true },
       job: { kind: 'check' },
@@ -107,7 +114,7 @@ const parts = setup({
       return { ...retyped(context, event.text, continues), queue: [] };
     }),
 
-    openDraft: assign(({ context, event }) => ({ setback: null, draft: opening(context, event) })),
+    openDraft: assign(({ context, event }) => ({ ...UNREMARKED, draft: opening(context, event) })),
     reviseDraft: assign(({ context: { draft }, event }) => {
       assertEvent(event, ['draft', 'key']);
       if (!draft) return {};
@@ -168,7 +175,11 @@ const working = parts.createStateConfig({
       target: '#step.settled',
       actions: enqueueActions(({ context, event: { output }, enqueue }) => {
         enqueue.assign(
-          output.kind === 'edited' ? answered(context, output) : setBack(context, output.problem),
+          output.kind === 'edited'
+            ? answered(context, output)
+            : output.kind === 'hinted'
+              ? hinted(context, output.hint)
+              : setBack(context, output.problem),
         );
         enqueue('resume');
       }),
@@ -236,6 +247,9 @@ export const stepMachine = parts.createMachine({
     point: selecting,
     ...onOrders(changing),
     apply: [{ ...drafting, guard: 'wantsNames' }, changing],
+    paste: { target: '.checking', actions: 'plan' },
+    hint: [{ guard: 'hasHigherRung', target: '.settled', actions: 'climb' }, changing],
+    'drop-hint': { actions: 'dropHint' },
     derive: { guard: 'hasStep', target: '.searching', actions: 'plan' },
     reveal: { target: '.checking', actions: 'reveal' },
     edit: drafting,
@@ -308,6 +322,8 @@ export const stepMachine = parts.createMachine({
         move: afterDraft,
         ...onOrders(afterDraft),
         apply: [{ guard: 'draftIsNextLine', actions: 'labelDraft' }, ...afterDraft],
+        // A hint is read while the answer to it is typed, so the draft stays open if it can.
+        hint: [{ guard: 'hasHigherRung', actions: 'climb' }, ...afterDraft],
         reveal: afterDraft,
         compose: afterDraft,
         extend: afterDraft,

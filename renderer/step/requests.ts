@@ -1,4 +1,4 @@
-import type { Edit, EditResult, Preview } from '../../shared/edits.ts';
+import type { Edit, EditResult, Hint, Preview } from '../../shared/edits.ts';
 import type { ProofDocument, ProofView, StepDetail, StepId } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
 import { stepOf, type Draft } from './draft.ts';
@@ -7,11 +7,13 @@ import { stepOf, type Draft } from './draft.ts';
 const LONG_TEXT = 200_000;
 const REST_MS = 300;
 
-/** Work for the engine that ends in verdicts. */
+/** Work for the engine that the student's next input has to wait for. */
 export type Job =
   | { readonly kind: 'check' }
   | { readonly kind: 'edit'; readonly edit: Edit }
-  | { readonly kind: 'solve'; readonly step: StepId };
+  | { readonly kind: 'solve' | 'hint'; readonly step: StepId };
+
+export type Outcome = EditResult | { readonly kind: 'hinted'; readonly hint: Hint | null };
 
 /** What is shown about the step in hand. */
 export interface Notes extends StepDetail {
@@ -23,12 +25,18 @@ export interface Notes extends StepDetail {
 
 export type ProofService = Pick<
   Service,
-  'check' | 'edit' | 'solve' | 'cancel' | 'detail' | 'preview'
+  'check' | 'edit' | 'solve' | 'hint' | 'cancel' | 'detail' | 'preview'
 >;
 
 /** Verdicts that were asked for are about one text, and no edit inherits them. */
 export function unrevealed(document: ProofDocument): ProofDocument {
   return document.reveal ? { ...document, reveal: false } : document;
+}
+
+/** The document as a job's verdicts are about it. Copying changes nothing, so they stay on show. */
+export function documentFor(document: ProofDocument, job: Job): ProofDocument {
+  const onlyReads = job.kind === 'check' || (job.kind === 'edit' && job.edit.kind === 'copy');
+  return onlyReads ? document : unrevealed(document);
 }
 
 /**
@@ -40,15 +48,17 @@ export class Requests {
 
   constructor(private readonly service: ProofService) {}
 
-  run(document: ProofDocument, job: Job, signal: AbortSignal): Promise<EditResult> {
-    return this.#inTurn(signal, async () => {
+  run(document: ProofDocument, job: Job, signal: AbortSignal): Promise<Outcome> {
+    return this.#inTurn<Outcome>(signal, async () => {
       switch (job.kind) {
         case 'check': {
           const view = await this.service.check({ document });
           return { kind: 'edited', text: document.text, view, next: null };
         }
         case 'edit':
-          return this.service.edit({ document: unrevealed(document), edit: job.edit });
+          return this.service.edit({ document: documentFor(document, job), edit: job.edit });
+        case 'hint':
+          return { kind: 'hinted', hint: await this.service.hint({ document, step: job.step }) };
         case 'solve':
           // If the host cannot be told to stop, the search ends at its own limit.
           signal.addEventListener('abort', () => void this.service.cancel().catch(() => null));

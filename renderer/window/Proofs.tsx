@@ -28,8 +28,8 @@ export function Proofs({ view, selected, free, send }: Props): ReactNode {
     <div className="proof-tabs" role="group" aria-label="Proofs">
       <div>
         {roots.map((root, at) => {
-          const judgment = steps[root]?.judgment;
-          const text = judgment && abridged(judgment);
+          const { judgment, lemma } = steps[root] ?? {};
+          const text = judgment && (lemma ? `${lemma}: ` : '') + abridged(judgment);
           return (
             <button
               key={root}

@@ -12,12 +12,14 @@ import { TextView, type TextHandle } from '../editor/TextView.tsx';
 import { Announcer } from '../feedback/Announcer.tsx';
 import { Feedback } from '../feedback/Feedback.tsx';
 import { Tips } from '../math/Tips.tsx';
+import { Naming } from '../naming/Naming.tsx';
 import { ElsaReference } from '../rules/ElsaReference.tsx';
 import { Reference, type ReferenceHandle } from '../rules/Reference.tsx';
 import { chainAt } from '../step/chain.ts';
 import { isBindingSecret, maySeeTerms } from '../step/context.ts';
 import type { Input } from '../step/input.ts';
 import { treeAround } from '../step/selection.ts';
+import { useClipboard } from '../step/useClipboard.ts';
 import { useProofCommands } from '../step/useProofCommands.ts';
 import { StepTerms } from '../term/StepTerms.tsx';
 import { outlining } from '../tree/settings.ts';
@@ -48,6 +50,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
   const figure = chain ? 'Chain' : 'Tree';
 
   const help = sheet.kind === 'exercise' ? sheet.entry.help : 'practice';
+  const allowsTrivial = sheet.kind !== 'exercise' || sheet.task.allowsTrivial;
 
   const [isDrawn, setDrawn] = useState(true);
   const [isOutline] = usePreference(outlining);
@@ -91,7 +94,8 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
   useCommand('see-terms', see);
   useCommand('find-rule', () => reference.current?.spell(''));
   useCommand('check', help === 'on-request' && (() => send({ type: 'reveal' })));
-  useProofCommands(context, isDrawn, send);
+  useProofCommands(context, isDrawn, { help, allowsTrivial }, send);
+  useClipboard(actor, context, isDrawn, send);
   useJumps(context, isDrawn, send);
 
   // A draft is kept when the student turns to another sheet, as when they turn to another step.
@@ -123,7 +127,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
             />
           ) : chain ? (
             <ChainView
-              {...{ service, actor, snapshot, view, chain, language }}
+              {...{ service, actor, snapshot, view, chain, language, help }}
               focusRef={drawing}
               onFindRule={() => reference.current?.spell('')}
             />
@@ -138,12 +142,13 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
         </div>
         <Announcer context={context} />
         <Feedback
-          {...{ snapshot, help, isDrawn, send }}
+          {...{ snapshot, help, allowsTrivial, isDrawn, send }}
           onVisit={visit}
           onNext={next && (() => desk.show(next))}
         >
           <Differ {...{ service, context, send }} />
         </Feedback>
+        <Naming {...{ service, context, send }} />
         {isSeeing && see && selected !== null && (
           <StepTerms {...{ service, document }} step={selected} onClose={() => setSeeing(false)} />
         )}

@@ -28,7 +28,7 @@ test('each kind is answered wrongly and then rightly, and a prompt’s markup st
   await expect(statement.locator('math').first()).toContainText('⇓');
   await expect(statement.locator('a, img, [href]')).toHaveCount(0);
   const hints = page.getByRole('list', { name: 'Hints' }).getByRole('listitem');
-  await student.button('Hint').click();
+  await student.button('Author’s hint').click();
   await expect(hints).toHaveText(['Look at the second premise.']);
   await student.button('Another hint').click();
   await expect(hints).toHaveCount(2);
@@ -120,7 +120,7 @@ test('verdicts wait to be asked for, and an exam gives none', async ({ app, stud
   await student.enter('enum');
   await expect(student.step('7 ⇓ 7')).toHaveAccessibleName(/by enum, not checked/);
   await student.turnTo('A value in an exam');
-  await expect(student.button('Hint')).toBeHidden();
+  await expect(student.button('Author’s hint')).toBeHidden();
   await student.fill('value', '9');
   await student.press('Enter');
   await expect(page.getByText('marked only when it is graded')).toBeVisible();

@@ -90,7 +90,7 @@ test('in a pack, its language, a student’s name and the grades', async ({ app,
 
   await student.turnTo(marked('exercise'));
   await student.clickRule('echo');
-  await student.button('Hint').click();
+  await student.button('Author’s hint').click();
   await expectShown(body, 'prompt', 'hint', 'language');
   await expectShown(student.tree, 'term');
 

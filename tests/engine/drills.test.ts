@@ -20,6 +20,20 @@ test('a drill is picked for the first of the mistakes that it can catch', () => 
   expect(drill('drill-alpha', 1, ['unheard-of', 'capture'])).toEqual(leaned[0]);
 });
 
+test('a student who takes a bound name for free gets terms in which a name has two roles', () => {
+  for (const number of [1, 2, 3]) {
+    const { goal, practises } = drill('drill-free', number, ['not-free']);
+    const seen = engine.inspect({ language: 'tfl', text: goal! });
+    const binders =
+      seen.kind === 'read' ? seen.terms[0]!.occurrences.filter(({ role }) => role !== 'bound') : [];
+    const roles = new Set(
+      binders.map(({ name, role, node }) => `${name} ${role === 'free' || node}`),
+    );
+    expect(practises).toBe('not-free');
+    expect(roles.size).toBeGreaterThan(new Set(binders.map(({ name }) => name)).size);
+  }
+});
+
 test('the exercise itself never leans, and nor does a drill that catches none of them', () => {
   expect(drill('drill-alpha', 0, ['capture'])).toEqual(drill('drill-alpha', 0, []));
   expect(drill('drill-free', 1, ['capture'])).toEqual(drill('drill-free', 1, []));

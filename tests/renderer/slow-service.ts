@@ -21,6 +21,7 @@ export class SlowService {
     check: (request) => this.#hold('check', request),
     edit: (request) => this.#hold('edit', request),
     solve: (request) => this.#hold('solve', request),
+    hint: (request) => this.#hold('hint', request),
     preview: (request) => this.#hold('preview', request),
     detail: async (request) =>
       this.holdsDetails ? this.#hold('detail', request) : advising(`about step ${request.step}`),

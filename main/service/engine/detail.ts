@@ -77,9 +77,14 @@ function tablesAt({ language, examined }: Report, step: Step): TableView[] {
   ];
 }
 
-export function subjectsOf({ report: { language, examined } }: Checkup, step: Step): Inspection {
-  return inspectTerm(
+export function subjectsOf(checkup: Checkup, step: Step): Inspection {
+  const { language, examined } = checkup.report;
+  const inspection = inspectTerm(
     language,
     step.role === 'inference' ? (examined[step.id]?.claim ?? HOLE) : termOf(language, step),
   );
+  // Whether two terms differ is the verdict on the claim that they do.
+  return inspection.kind === 'read' && concealed(checkup)
+    ? { ...inspection, differences: null }
+    : inspection;
 }

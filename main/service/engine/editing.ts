@@ -1,4 +1,5 @@
 import type { Edit, EditResult } from '../../../shared/edits.ts';
+import { givesVerdictsAtOnce } from '../../../shared/proof.ts';
 import { ServiceError } from '../../../shared/service.ts';
 import { ChainEnd, labelLink } from '../../engine/proof/chain-edits.ts';
 import { clippingOf } from '../../engine/proof/clippings.ts';
@@ -60,6 +61,7 @@ export function edit(checkup: Checkup, change: Edit): EditResult {
           view: proofView(checkup),
           next: null,
           clipping,
+          remark: 'Copied. Paste it on a goal, or as text in any other program.',
         };
       }
       case 'cut': {
@@ -183,12 +185,12 @@ function nextLine(
       return end.line(typed(checkup, change.judgment), change.rule, symbolOf(relation));
     }
     case 'contract': {
-      if (checkup.help === 'exam')
+      if (!givesVerdictsAtOnce(checkup.help))
         throw refusedAt(
           checkup,
           end.last,
           'exercise',
-          'In an exam, the next line is yours to type.',
+          'In this exercise the next line is yours to type.',
         );
       const line = end.contracted(positionIn(change.position), checkup.help);
       if (line) return line;
