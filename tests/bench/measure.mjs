@@ -32,21 +32,22 @@ const gnuTime = present('peak memory', ['time', '-f', '%M', 'true'], 'Install GN
 // Node reads these certificates at every start, which would flatter a ratio to `node -e 0`.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-/** What a command prints. It must succeed. */
-export function output([program, ...words], input) {
-  const options = { input, env, encoding: 'utf8', maxBuffer: 2 ** 30 };
+/** What a command prints. It must succeed, unless it `mayRefuse`. */
+export function output([program, ...words], input, mayRefuse = false) {
+  const options = { input, env, cwd: scratch, encoding: 'utf8', maxBuffer: 2 ** 30 };
   const { status, stdout, stderr, error } = spawnSync(program, words, options);
-  if (status !== 0)
+  if (status !== 0 && !mayRefuse)
     throw new Error(
       `${[program, ...words].join(' ')} failed: ${error ?? stderr + stdout.slice(-500)}`,
     );
   return stdout;
 }
 
-function once(command) {
+function once(command, mayRefuse) {
   const report = join(scratch, 'memory');
   const start = performance.now();
-  const printed = output(gnuTime ? ['time', '-f', '%M', '-o', report, ...command] : command);
+  const timed = gnuTime ? ['time', '-q', '-f', '%M', '-o', report, ...command] : command;
+  const printed = output(timed, undefined, mayRefuse);
   const seconds = (performance.now() - start) / 1000;
   return { seconds, megabytes: gnuTime ? readFileSync(report, 'utf8') / 1024 : NaN, printed };
 }
@@ -58,6 +59,9 @@ function median(runs, run) {
 
 /** From the start of the process to its end. */
 export const wholeProcess = (command, runs = 5) => median(runs, () => once(command));
+
+/** One run of a command that is expected to refuse its input. */
+export const refusal = (command) => once(command, true);
 
 /** For a command that times its own work, and prints a line of JSON with `seconds` in it. */
 export const inProcess = (command, runs = 5) =>

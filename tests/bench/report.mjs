@@ -8,7 +8,7 @@ export const heading = (text) => console.log(`\n${text}`);
 export function row(name, { seconds, megabytes }, remark = '') {
   const memory = Number.isFinite(megabytes) ? `${count(megabytes)} MB` : '';
   const cells = [
-    name.padEnd(36),
+    name.padEnd(40),
     `${seconds.toFixed(3)} s`.padStart(9),
     memory.padStart(8),
     remark,

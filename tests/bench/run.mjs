@@ -7,6 +7,7 @@ import { checking } from './sections/check.mjs';
 import { deriving } from './sections/derive.mjs';
 import { grading } from './sections/grade.mjs';
 import { growth } from './sections/growth.mjs';
+import { refusing } from './sections/limits.mjs';
 import { normalising } from './sections/normalise.mjs';
 import { responding } from './sections/respond.mjs';
 
@@ -15,6 +16,7 @@ const SECTIONS = {
   derive: deriving,
   normalise: normalising,
   growth,
+  limits: refusing,
   grade: grading,
   window: responding,
 };

@@ -4,6 +4,7 @@ import { Printer } from '../syntax/print.ts';
 import { Source } from '../syntax/source.ts';
 import { code, suggestion } from '../syntax/wording.ts';
 import type { Equality } from '../term/compare.ts';
+import { LIMITS } from '../term/limit.ts';
 import {
   declarationsIn,
   statements,
@@ -90,6 +91,10 @@ function withBases(
   faults: Faults,
   heirs: readonly string[],
 ) {
+  if (file.text.length > LIMITS.languageText)
+    throw startOf(file).fault(
+      `A language file has at most ${LIMITS.languageText.toLocaleString('en')} characters.`,
+    );
   const own = declarationsIn(file.name, file.text, faults);
   const about = heading(own, file);
   const [reference, second] = statements(own, 'extends');
@@ -107,6 +112,8 @@ function withBases(
     throw reference.fault(
       `${code(reference.text)} can't be a base of this language, since it extends this one.`,
     );
+  if (line.length > LIMITS.bases)
+    throw reference.fault(`A language stands on at most ${LIMITS.bases} others.`);
   const inherited: readonly Declaration[] = withBases(base, findBase, faults, line).declarations;
   return { ...about, declarations: inherit(inherited, own, faults) };
 }

@@ -10,7 +10,6 @@ import { Phrases, readAs, termSorts, type Phrase } from './phrases.ts';
 import type { TreeReader } from './reader.ts';
 import { canFollow, mentionsIn, relationsOf, symbolOf, type Mention } from './relations.ts';
 import { ENDINGS, type Step } from './script.ts';
-
 import { lineStart } from './splice.ts';
 
 const ENDING = new RegExp(
@@ -52,14 +51,14 @@ export function readLink(
 export class ChainReader {
   constructor(private readonly trees: TreeReader) {}
 
-  /** Undefined, with nothing read, if no chain starts here. Its first term ends by `reach`. */
+  /** Undefined, with nothing read, if no chain starts here. A term that starts before `reach` ends by then. */
   read(start: number, reach = Infinity): Step | undefined {
     const { language, text, steps, slips } = this.trees;
     const [stepCount, slipCount] = [steps.length, slips.length];
     const head = this.head(start, reach);
     if (!head?.relation) return undefined;
     let at = head.end;
-    for (let link; (link = this.link(head, head.relation, at));) at = link.end;
+    for (let link; (link = this.link(head, head.relation, at, reach));) at = link.end;
     head.end = this.ending(head, at)?.end ?? at;
 
     // `a → b by RULE { … }` is a tree, and `a → b` alone on its line is an open goal.
@@ -155,7 +154,7 @@ export class ChainReader {
     return first?.relations ?? [];
   }
 
-  private link(head: Step, first: Form, from: number): Step | undefined {
+  private link(head: Step, first: Form, from: number, reach: number): Step | undefined {
     const { language, text, scanner } = this.trees;
     const start = scanner.skipBlanks(from);
     const mention = this.mentionAt(start);
@@ -175,7 +174,7 @@ export class ChainReader {
     const [begin, stretch] =
       empty || at >= text.length
         ? [start + mention.end, { end: start + mention.end, by: undefined, breaks: [] }]
-        : [at, this.stretch(at)];
+        : [at, this.stretch(at, at < reach ? reach : Infinity)];
     const cuts = () =>
       [
         ...stretch.breaks.map(({ end }) => end),

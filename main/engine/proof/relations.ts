@@ -6,11 +6,17 @@ import type { Form } from '../term/term.ts';
 
 export const symbolOf = (relation: Form): string => relation.pieces.at(-2)?.text ?? '';
 
-export function relationsOf({ grammar, judgments }: Language): Form[] {
-  const steps = [...judgments.values()].flatMap((judgment) =>
-    judgment.finals ? judgment.form : [],
-  );
-  return grammar.substitutions.length > 0 ? [...steps, grammar.builtIn.equation] : steps;
+const known = new WeakMap<Language, readonly Form[]>();
+
+export function relationsOf(language: Language): readonly Form[] {
+  let relations = known.get(language);
+  if (!relations) {
+    const { grammar, judgments } = language;
+    const steps = [...judgments.values()].flatMap(({ finals, form }) => (finals ? form : []));
+    relations = grammar.substitutions.length > 0 ? [...steps, grammar.builtIn.equation] : steps;
+    known.set(language, relations);
+  }
+  return relations;
 }
 
 /** Whether a link by one relation can follow a link by another. */

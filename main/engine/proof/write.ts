@@ -25,6 +25,11 @@ export interface Style {
   readonly most?: number;
 }
 
+const tooLong = (what: string, most: number) =>
+  new LimitError(
+    `The ${what} is too long to write out: over ${most.toLocaleString('en')} characters.`,
+  );
+
 /** From ` by` to the closing brace. */
 export function justificationText(
   language: Language,
@@ -48,10 +53,7 @@ export function justificationText(
       if (premise.kind === 'accepted')
         open.push({ rule: citation(premise.rule), premises: premise.premises, indent, next: 0 });
     }
-    if ((length += text.length) > most)
-      throw new LimitError(
-        `The derivation is too long to write out: over ${most.toLocaleString('en')} characters.`,
-      );
+    if ((length += text.length) > most) throw tooLong('derivation', most);
     pieces.push(text);
   }
   return pieces.join('');
@@ -82,8 +84,8 @@ export function chainText(
   let length = 0;
   for (const step of steps) {
     lines.push(linkText(language, step));
-    if ((length += lines.at(-1)?.length ?? 0) > LIMITS.proofText)
-      throw new LimitError('The chain is too long to write out.');
+    if ((length += lines.at(-1)?.length ?? 0) > LIMITS.chainText)
+      throw tooLong('chain', LIMITS.chainText);
   }
   return [...lines, ...(ending ? [ending] : [])].join('\n');
 }

@@ -38,6 +38,9 @@ const NO_CHILDREN: readonly Frame[] = [];
 /** More readings than this at once, and the grammar is too ambiguous to be what was meant. */
 const MOST_READINGS = 200;
 
+/** What one token may finish, for each frame of the stacks. Empty phrases could go on for ever. */
+const PHRASES_A_FRAME = 50;
+
 export class Stacks {
   frames: readonly Frame[];
   /** The last phrase that was refused for its content. */
@@ -89,6 +92,8 @@ export class Stacks {
   readyFor(token: TokenClass): Frame[] {
     const ready: Frame[] = [];
     const pending = [...this.frames];
+    let budget = 0;
+    for (const { depth } of pending) budget += (depth + 100) * PHRASES_A_FRAME;
     for (let frame; (frame = pending.pop());) {
       const { shift, reductions } = this.automaton.actions(frame.state, token);
       if (shift) merge(frame, ready);
@@ -96,9 +101,7 @@ export class Stacks {
         const reduced = this.reduce(frame, production);
         if (reduced) pending.push(reduced);
       }
-      // A grammar whose empty phrases can pile up would otherwise never finish with this token.
-      const piled = frame.depth > (this.frames[0]?.depth ?? 0) + 100 * MOST_READINGS;
-      if (ready.length > MOST_READINGS || piled) {
+      if (ready.length > MOST_READINGS || --budget < 0) {
         this.malformed = {
           message: 'This can be read in too many ways. Add brackets.',
           start: 0,

@@ -22,8 +22,12 @@ export const LIMITS = {
   slips: 1_000,
   /** Terms that a search may build or compare, unless it is given more steps. */
   effort: 3_000_000,
-  /** Characters of a proof that is written out. */
+  /** Characters of a derivation, and of a chain, that is written out. */
   proofText: 400_000_000,
+  chainText: 10_000_000,
+  /** Characters of a language file, and the languages that may stand on one another. */
+  languageText: 300_000,
+  bases: 50,
 } as const;
 
 /** Not a fault in the input or in the engine: the work is too large. */
