@@ -3,11 +3,12 @@
 import { judgmentIn, type Checked } from '../kernel/inference.ts';
 import { Instance } from '../kernel/instance.ts';
 import { fit } from '../kernel/schema.ts';
-import type { Check, Language, Rule } from '../language/language.ts';
+import type { Language, Rule } from '../language/language.ts';
 import { needs } from '../language/plan.ts';
 import { UNLIKE } from '../syntax/conditions.ts';
 import { hasHole, partOf } from '../term/build.ts';
 import { identical } from '../term/compare.ts';
+import { hasShape } from '../term/shape.ts';
 import { Contains, type Compound, type Metavariable, type Term } from '../term/term.ts';
 import { rewrite } from '../term/traverse.ts';
 import { sourceOf, targetOf } from './step.ts';
@@ -16,7 +17,6 @@ export class Congruence {
   private readonly premise: Compound;
   /** The metavariables for what the part steps to. */
   private readonly results: readonly Metavariable[];
-  private readonly checks: readonly Check[];
 
   static of(language: Language, rule: Rule): Congruence | undefined {
     return isCongruence(rule) ? new Congruence(language, rule) : undefined;
@@ -28,20 +28,18 @@ export class Congruence {
   ) {
     this.premise = rule.premises[0] as Compound;
     this.results = needs(targetOf(this.premise));
-    this.checks = rule.conditions.map((condition) => ({
-      kind: 'condition',
-      condition,
-      matched: 0,
-    }));
   }
 
   /** The first way in which the rule applies to a term, if it does. */
   matching(term: Term): Instance | undefined {
     const instance = new Instance(this.language);
-    const fits =
-      instance.match(sourceOf(this.rule.conclusion), term) &&
-      this.checks.every((check) => instance.check(check));
-    return fits ? instance : undefined;
+    if (!instance.match(sourceOf(this.rule.conclusion), term)) return undefined;
+    // Each condition of a congruence says that a part `isn't` of some shape.
+    for (const condition of this.rule.conditions) {
+      const part = instance.build(partOf(condition, 0));
+      if (!part || hasHole(part) || hasShape(partOf(condition, 1), part)) return undefined;
+    }
+    return instance;
   }
 
   /** The way in which a step has used the rule. */

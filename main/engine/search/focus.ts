@@ -8,6 +8,7 @@ import { partOf } from '../term/build.ts';
 import { mayFit } from '../term/shape.ts';
 import type { Term } from '../term/term.ts';
 import { Congruence, depthOf } from './congruence.ts';
+import { contracted, isContraction } from './contraction.ts';
 import { sourceOf, targetOf } from './step.ts';
 
 /** A use of a congruence, with the term that stood in its premise. */
@@ -23,14 +24,16 @@ export class Focus {
   /** How far into the term in focus a rule or a subsort might look from above. */
   private readonly reach: number;
   private readonly congruences: ReadonlyMap<AnyRule, Congruence | undefined>;
+  private readonly contractions: ReadonlySet<Rule>;
 
   constructor(
-    language: Language,
+    private readonly language: Language,
     private readonly rules: readonly Rule[],
     /** The subterm in focus. */
     public term: Term,
   ) {
     this.congruences = new Map(rules.map((rule) => [rule, Congruence.of(language, rule)]));
+    this.contractions = new Set(rules.filter((rule) => isContraction(language, rule)));
     const patterns = [
       ...rules.flatMap(({ conclusion, conditions }) => [sourceOf(conclusion), ...conditions]),
       ...language.grammar.sorts.flatMap((sort) => (sort.kind === 'subsort' ? sort.cases : [])),
@@ -40,17 +43,22 @@ export class Focus {
 
   /** Goes into a part, if the first rule that might apply is a congruence. False if it stays. */
   narrow(): boolean {
-    for (const rule of this.rules) {
-      if (!mayFit(sourceOf(rule.conclusion), this.term)) continue;
-      const congruence = this.congruences.get(rule);
-      const instance = congruence?.matching(this.term);
-      const inner = instance && congruence?.inside(instance);
-      if (!congruence || !instance || !inner) return false;
-      this.frame = { congruence, instance, inner, outer: this.frame };
-      this.term = inner;
-      return true;
-    }
-    return false;
+    const rule = this.firstRule();
+    const congruence = rule && this.congruences.get(rule);
+    const instance = congruence?.matching(this.term);
+    const inner = instance && congruence?.inside(instance);
+    if (!congruence || !instance || !inner) return false;
+    this.frame = { congruence, instance, inner, outer: this.frame };
+    this.term = inner;
+    return true;
+  }
+
+  /** What the term in focus steps to, if the first rule that might apply is a contraction that does. */
+  contractum(): Term | undefined {
+    const rule = this.firstRule();
+    return rule && this.contractions.has(rule)
+      ? contracted(this.language, rule, this.term)
+      : undefined;
   }
 
   /** False at the root. */
@@ -69,7 +77,12 @@ export class Focus {
       last = last.premises[0] as Checked;
       this.frame = { congruence, instance, inner: sourceOf(last.conclusion), outer: this.frame };
     }
-    this.term = targetOf(last.conclusion);
+    this.become(targetOf(last.conclusion));
+  }
+
+  /** Replaces the term in focus, and leaves each frame that might no longer apply. */
+  become(term: Term): void {
+    this.term = term;
     while (this.frame && !looksAlike(this.frame.inner, this.term, this.reach)) this.widen();
   }
 
@@ -78,6 +91,11 @@ export class Focus {
     for (let { frame } = this; frame; frame = frame.outer)
       term = frame.congruence.around(frame.instance, term);
     return term;
+  }
+
+  private firstRule(): Rule | undefined {
+    for (const rule of this.rules) if (mayFit(sourceOf(rule.conclusion), this.term)) return rule;
+    return undefined;
   }
 }
 

@@ -49,6 +49,12 @@ export function reduce(
     for (let moved = true; !(moved && history.revisits(focus, steps));) {
       let entered = 0;
       while (moved && focus.narrow()) entered++;
+      const contractum = steps < maxSteps && !search.allowance.spent && focus.contractum();
+      if (contractum) {
+        focus.become(contractum);
+        [moved, steps] = [true, steps + 1];
+        continue;
+      }
       const goal = search.start(judgment, stepBetween(first, focus.term));
       const step = search.first(goal);
       moved = step !== undefined;

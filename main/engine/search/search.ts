@@ -32,8 +32,9 @@ export class Search implements Surroundings {
   /** Why a goal with no answer might have a derivation all the same. */
   doubt: string | undefined;
 
+  readonly allowance: Allowance;
+
   private goals = 0;
-  private readonly allowance: Allowance;
   /** The goals on the stack, by bucket. Deleting keys would slow the map down, so they stay. */
   private readonly active = new Map<number, Goal | undefined>();
 
