@@ -32,6 +32,9 @@ const FIX = '(λf. (λx. f (λy. x x y)) (λx. f (λy. x x y)))';
 const DOUBLING = `def $t0 = x;\n${numbered(60, (at) => `def $t${at + 1} = ($t${at} + $t${at});`)}`;
 
 export const QUICK = {
+  'substitutions that double a term': proof(
+    () => `λx. ${'[x x/x]'.repeat(60)}x ⇓ λx. x by elam {}`,
+  ),
   'a million brackets': proof(() => `${'('.repeat(1e6)}1${')'.repeat(1e6)} ⇓ 1`),
   'a million open braces': proof(() => `1 ⇓ 1 by enum ${'{'.repeat(1e6)}`),
   'a million closing braces': proof(() => '}'.repeat(1e6)),
@@ -96,9 +99,6 @@ export const SLOW = {
   'a file of 100 MB': proof(() => ' '.repeat(1e8)),
   '20 MB of binary junk': proof(() =>
     Uint8Array.from({ length: 2e7 }, (_, at) => Math.imul(at, at ^ 0x9e3779b1) >>> 17),
-  ),
-  'substitutions that double a term': proof(
-    () => `λx. ${'[x x/x]'.repeat(60)}x ⇓ λx. x by elam {}`,
   ),
   'a thousand steps that each do': proof(() =>
     numbered(1000, (at) => `λx. ${'[x x/x]'.repeat(60)}x ⇓ ${at} by elam {}`),
