@@ -18,6 +18,8 @@ export interface Formula {
 
 export interface RuleView {
   readonly name: string;
+  /** How to type a name that is not on the keyboard: `betav` for `βv`. */
+  readonly spelling?: string | undefined;
   /** The form of judgment that it concludes, such as `t ⇓ v`. */
   readonly judgment: string;
   readonly premises: readonly Formula[];

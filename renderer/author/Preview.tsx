@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { MANIFEST_NAME } from '../../shared/packs.ts';
 import { assignmentsIn } from '../desk/assignment.ts';
 import type { Desk } from '../desk/desk.ts';
+import { Tips } from '../math/Tips.tsx';
 import { RuleSheet } from '../rules/RuleSheet.tsx';
 import { Syntax } from '../rules/Syntax.tsx';
 import { Switch } from '../window/Switch.tsx';
@@ -68,6 +69,7 @@ export function Preview({ desk, review, file, exercise }: Props): ReactNode {
           {isStuck ? obstacle : 'Setting up…'}
         </p>
       )}
+      <Tips language={language ?? null} />
     </section>
   );
 }

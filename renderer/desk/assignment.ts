@@ -87,6 +87,11 @@ export function standingOf({ key, entry }: Assignment, work: Works): Standing | 
   return entry.help === 'exam' && saved.status !== 'unreadable' ? 'answered' : saved.status;
 }
 
+export function isDone(assignment: Assignment, work: Works): boolean {
+  const standing = standingOf(assignment, work);
+  return standing === 'proved' || standing === 'answered';
+}
+
 export interface Tally {
   readonly count: number;
   readonly begun: number;

@@ -5,7 +5,7 @@ import type { HandedIn, PackEntry, TaskView } from '../../shared/packs.ts';
 import { messageOf } from '../../shared/wire.ts';
 import { currentView } from '../step/context.ts';
 import { stepMachine, type StepActor } from '../step/machine.ts';
-import { assignmentsIn, awaitsStudent, sameExerciseIn, standingOf, TRIAL } from './assignment.ts';
+import { assignmentsIn, awaitsStudent, isDone, sameExerciseIn, TRIAL } from './assignment.ts';
 import { Autosave } from './autosave.ts';
 import { draftNotices } from './drafts.ts';
 import { noteMastery, noteMistakes } from './mistakes.ts';
@@ -134,7 +134,7 @@ export class Desk {
     const all = assignmentsIn(sheet.pack, work);
     const place = all.findIndex(({ entry }) => entry.id === sheet.entry.id);
     const next = [...all.slice(place + 1), ...all.slice(0, place)].find(
-      (other) => !['proved', 'answered'].includes(standingOf(other, work) ?? ''),
+      (other) => !isDone(other, work),
     );
     return next ? unopened(next) : null;
   }

@@ -28,7 +28,7 @@ export function DraftBar({ draft, language, hint, send }: Props): ReactNode {
         ) : hint ? (
           <p className="aside">{hint}</p>
         ) : (
-          <TypingHints language={language} />
+          <TypingHints language={language} isJudgment />
         )}
       </div>
       <button onClick={() => send({ type: 'escape' })}>

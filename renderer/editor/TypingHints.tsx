@@ -2,10 +2,21 @@ import type { ReactNode } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
 import './editor.css';
 
+interface Props {
+  readonly language: LanguageView | null;
+  /** Whether the field takes a judgment. A term needs none of a judgment's symbols but its brackets. */
+  readonly isJudgment?: boolean;
+}
+
 /** How to type the first few symbols of a language. */
-export function TypingHints({ language }: { language: LanguageView | null }): ReactNode {
+export function TypingHints({ language, isJudgment = false }: Props): ReactNode {
   if (!language) return null;
-  const forms = [...language.grammar, ...language.judgments].map(({ text }) => text).join(' ');
+  const forms = [
+    ...language.grammar.map(({ text }) => text),
+    ...language.judgments.map(({ text }) =>
+      isJudgment ? text : text.replace(/[^\p{Ps}\p{Pe}]/gu, ''),
+    ),
+  ].join(' ');
   return language.symbols
     .filter(({ symbol, shortcuts }) => shortcuts.length > 0 && forms.includes(symbol))
     .sort((a, b) => forms.indexOf(a.symbol) - forms.indexOf(b.symbol))

@@ -65,6 +65,15 @@ export function LibraryPage({ desk }: { desk: Desk }): ReactNode {
   );
 }
 
+const MOST_TOPICS = 3;
+
+function topicsOf({ sections }: PackEntry): string {
+  const titles = sections.map(({ title }) => title);
+  const rest = titles.length > MOST_TOPICS + 1 ? titles.splice(MOST_TOPICS) : [];
+  // No line starts with a dot.
+  return [...titles, ...(rest.length > 0 ? [`${rest.length}\u00a0more`] : [])].join('\u00a0· ');
+}
+
 function Cards({ desk, packs }: { desk: Desk; packs: readonly PackEntry[] }): ReactNode {
   const { work } = desk.state.get();
   return (
@@ -72,8 +81,7 @@ function Cards({ desk, packs }: { desk: Desk; packs: readonly PackEntry[] }): Re
       {packs.map((pack) => (
         <li key={pack.id}>
           <button onClick={() => desk.show(packSheet(pack))}>
-            <strong>{pack.title}</strong>{' '}
-            <span className="topics">{pack.sections.map(({ title }) => title).join(' · ')}</span>{' '}
+            <strong>{pack.title}</strong> <span className="topics">{topicsOf(pack)}</span>{' '}
             <Score tally={tallyOf(assignmentsIn(pack, work), work)} />
           </button>
         </li>

@@ -1,9 +1,10 @@
-import { Send, Trash2, UserRound } from 'lucide-react';
+import { ArrowRight, Send, Trash2, UserRound } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { PackEntry } from '../../shared/packs.ts';
 import {
   assignmentOf,
   assignmentsIn,
+  isDone,
   standingOf,
   tallyOf,
   type Assignment,
@@ -31,6 +32,8 @@ export function PackPage({ desk, pack }: { desk: Desk; pack: PackEntry }): React
   const onClose = () => setDialog(null);
   const { name, id } = studentOf(pack.id, work);
   const earlier = earlierAnswers(pack, work);
+  const all = assignmentsIn(pack, work);
+  const next = all.find((one) => !isDone(one, work));
   return (
     <Hall
       title={pack.title}
@@ -44,13 +47,25 @@ export function PackPage({ desk, pack }: { desk: Desk; pack: PackEntry }): React
             </span>
           </button>
           <ExportButton />
-          <button className="primary" onClick={() => desk.state.update({ handingIn: pack })}>
+          <button
+            className={next ? 'outlined' : 'primary'}
+            onClick={() => desk.state.update({ handingIn: pack })}
+          >
             <Send /> Hand in…
           </button>
+          {next && (
+            <button
+              className="primary"
+              title={next.entry.title}
+              onClick={() => desk.show(unopened(next))}
+            >
+              {all.some((one) => standingOf(one, work)) ? 'Continue' : 'Start'} <ArrowRight />
+            </button>
+          )}
         </>
       }
     >
-      <Score tally={tallyOf(assignmentsIn(pack, work), work)} />
+      <Score tally={tallyOf(all, work)} />
       {pack.sections.map(({ title, exercises }, at) => (
         <section key={at}>
           <h2>{keepingGreek(title)}</h2>

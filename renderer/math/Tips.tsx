@@ -10,7 +10,7 @@ import { createPortal } from 'react-dom';
 import type { AbbreviationView } from '../../shared/abbreviations.ts';
 import type { LanguageView } from '../../shared/language.ts';
 import { Glossary } from './glossary.ts';
-import { symbolAt } from './symbols.ts';
+import { symbolAt, symbolsOf } from './symbols.ts';
 import { Typeset } from './Typeset.tsx';
 import './tips.css';
 
@@ -42,10 +42,7 @@ export function Tips({ language, abbreviations }: Props): ReactNode {
     const name = target.closest<HTMLElement>('[data-abbreviation]');
     const expansion = name && expansionOf(name.dataset.abbreviation ?? '', abbreviations);
     if (expansion) return setTip({ content: expansion, box: name.getBoundingClientRect(), host });
-    const found = symbolAt(language ? [...language.symbols, ...language.glyphs] : [], target, {
-      x,
-      y,
-    });
+    const found = language && symbolAt(symbolsOf(language), target, { x, y });
     if (!found) return setTip(null);
     const { symbol, spellings } = found.symbol;
     setTip({ content: <Typing {...{ symbol, spellings }} />, box: found.box, host });

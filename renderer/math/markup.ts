@@ -7,6 +7,10 @@ markdown.renderer.rules.math = (tokens, at) => {
   return typeset(content, markup === '$$');
 };
 
+// Only within a word, since any other quote may be a prime.
+markdown.renderer.rules.text = (tokens, at) =>
+  markdown.utils.escapeHtml((tokens[at]?.content ?? '').replace(/(?<=\p{L}{2})'(?=\p{L})/gu, '’'));
+
 export const markdownToHtml = (text: string): string => markdown.render(text);
 
 function typeset(tex: string, displayMode: boolean): string {

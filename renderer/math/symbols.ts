@@ -1,10 +1,18 @@
-// Finds the symbol under the pointer, in a typeset formula or in a quoted term.
-import type { SymbolView } from '../../shared/language.ts';
+// Finds the symbol under the pointer, in a typeset formula, in an editor or in any other text.
+import type { LanguageView, SymbolView } from '../../shared/language.ts';
 import { toHtml } from './katex.ts';
 
 export interface Sighting {
   readonly symbol: SymbolView;
   readonly box: DOMRect;
+}
+
+/** All that a language writes and a keyboard lacks. A rule's name is never typeset. */
+export function symbolsOf({ symbols, glyphs, rules }: LanguageView): SymbolView[] {
+  const names = rules.flatMap(({ name, spelling }) =>
+    spelling ? { symbol: name, tex: '', spellings: [spelling], shortcuts: [] } : [],
+  );
+  return [...symbols, ...glyphs, ...names];
 }
 
 const printed = new WeakMap<SymbolView, string>();
@@ -26,7 +34,8 @@ export function symbolAt(
   target: Element,
   { x, y }: { x: number; y: number },
 ): Sighting | null {
-  const holder = target.closest('.katex-html, .untypeset, code');
+  const hasText = [...target.childNodes].some((node) => node instanceof Text);
+  const holder = target.closest('.katex-html, .view-line') ?? (hasText && target);
   if (!holder) return null;
   const characters = charactersIn(holder);
   const text = characters.map(({ node, offset }) => node.data[offset]).join('');

@@ -22,11 +22,12 @@ function byJudgment(rules: readonly RuleView[]): RuleView[] {
 export function matching(rules: readonly RuleView[], query: string): RuleView[] {
   const wanted = spelled(query.trim());
   if (wanted === '') return byJudgment(rules);
+  const names = ({ name, spelling }: RuleView) => [name, spelling ?? name].map(spelled);
   const tests: ((rule: RuleView) => boolean)[] = [
     ({ name }) => name === query.trim(),
-    ({ name }) => spelled(name) === wanted,
-    ({ name }) => spelled(name).startsWith(wanted),
-    ({ name }) => spelled(name).includes(wanted),
+    (rule) => names(rule).includes(wanted),
+    (rule) => names(rule).some((name) => name.startsWith(wanted)),
+    (rule) => names(rule).some((name) => name.includes(wanted)),
     ({ conclusion }) => spelled(conclusion.text).includes(wanted),
   ];
   return [...new Set(tests.flatMap((test) => rules.filter(test)))];

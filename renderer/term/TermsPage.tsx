@@ -53,7 +53,8 @@ export function TermsPage({ desk, sheet }: { desk: Desk; sheet: PageSheet }): Re
             </div>
           )}
           <p className="field-note" aria-live="polite" data-wrong={problem !== null}>
-            {problem ? <Prose text={problem.message} /> : <TypingHints language={language} />}
+            {problem && <Prose text={problem.message} />}
+            {!problem && !isAnswerInSight && <TypingHints language={language} />}
           </p>
         </>
       }

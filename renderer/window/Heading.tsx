@@ -32,6 +32,7 @@ export function Heading(props: Props): ReactNode {
   const { desk, sheet, context, figure, isDrawn, onDraw, send } = props;
   const { text } = blankDocument(sheet, desk.library);
   const restart = sheet.kind === 'file' ? 'Revert to the saved file' : 'Start over';
+  const word = sheet.kind === 'file' ? 'Revert' : 'Start over';
   useCommand('restart', context.document.text !== text && (() => send({ type: 'replace', text })));
   return (
     <header className="heading">
@@ -56,11 +57,12 @@ export function Heading(props: Props): ReactNode {
           <Redo2 />
         </button>
         <button
+          aria-label={word}
           title={`${tipOf('restart', restart)}. You can undo this.`}
           disabled={context.document.text === text}
           onClick={() => send({ type: 'replace', text })}
         >
-          <RotateCcw /> {sheet.kind === 'file' ? 'Revert' : 'Start over'}
+          <RotateCcw /> <span className="dispensable">{word}</span>
         </button>
         <ExportButton />
         <ViewSwitch {...{ figure, isDrawn, onDraw }} />

@@ -1,6 +1,6 @@
 import { saveSources } from '../author/drafting.ts';
 import { useCommand } from '../commands/offers.ts';
-import { assignmentsIn } from '../desk/assignment.ts';
+import { assignmentsIn, type Assignment } from '../desk/assignment.ts';
 import type { Desk, DeskState } from '../desk/desk.ts';
 import { hall, isProof, ownSheet, unopened } from '../desk/sheet.ts';
 import { focusRegion } from '../layout/regions.ts';
@@ -26,12 +26,12 @@ export function useDeskCommands(desk: Desk, { current, pack, language, work }: D
       }),
   );
 
-  const next = desk.exerciseAfter(current);
   const all = 'entry' in current ? assignmentsIn(current.pack, work) : [];
-  const previous =
-    all[all.findIndex(({ entry }) => 'entry' in current && entry.id === current.entry.id) - 1];
-  useCommand('next-exercise', next && (() => desk.show(next)));
-  useCommand('previous-exercise', previous !== undefined && (() => desk.show(unopened(previous))));
+  const place = all.findIndex(({ entry }) => 'entry' in current && entry.id === current.entry.id);
+  const turningTo = (other: Assignment | undefined) =>
+    other !== undefined && (() => desk.show(unopened(other)));
+  useCommand('next-exercise', turningTo(all[place + 1]));
+  useCommand('previous-exercise', turningTo(all[place - 1]));
   useCommand('next-pane', () => focusRegion(1));
   useCommand('previous-pane', () => focusRegion(-1));
 

@@ -1,10 +1,10 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { buildArchive } from '../../main/service/course/archive.ts';
 import { filesIn } from '../../main/service/packs.ts';
 import type { App } from './app.ts';
 import { open, scratchPath } from './packs.ts';
+import { expectSound } from './soundness.ts';
 import { expect, test, type Student } from './student.ts';
 
 async function exported(app: App, student: Student, format: string, name: string) {
@@ -32,7 +32,7 @@ test('a proof is exported as LaTeX, as pictures and as PDF', async ({ app, stude
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
     /^% Needs[^]*\\TrinaryInfC/,
   );
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await expectSound(page, 'exporting');
 
   const svg = String(await exported(app, student, 'svg', 'Scratchpad.svg'));
   // The paper, and a line for each of the six inferences.
@@ -44,7 +44,7 @@ test('a proof is exported as LaTeX, as pictures and as PDF', async ({ app, stude
   expect(png.readUInt32BE(16)).toBe(Math.floor(4 * Number(/width="([\d.]+)pt"/.exec(svg)![1])));
 
   await student.press('ControlOrMeta+Shift+e');
-  await page.getByLabel('The rules').check();
+  await page.getByRole('radio', { name: 'The rules' }).check();
   const pdf = await PDFDocument.load(await exported(app, student, 'pdf', 'tfl-rules.pdf'));
   expect([pdf.getTitle(), pdf.getPageCount()]).toEqual(['tfl rules', 1]);
 });

@@ -66,7 +66,7 @@ test('the system’s contrast, colours and motion are followed', async ({ studen
     ).toEqual([]);
   }
 
-  // With no colours at all, a rule keeps its bar and the step to mend its ring.
+  // With no colours at all, a rule keeps its bar the step to mend its ring, and a verdict its shape.
   await page.emulateMedia({ contrast: null, forcedColors: 'active' });
   await photograph(page, 'forced colours');
   await expect(page.locator('.rule-figure .bar').first()).toHaveCSS(
@@ -77,6 +77,17 @@ test('the system’s contrast, colours and motion are followed', async ({ studen
     'box-shadow',
     /rgb\(255, 255, 255\)/,
   );
+
+  const marks = await page
+    .locator('.inference:has(.lucide)')
+    .evaluateAll((steps) =>
+      steps.map(
+        (step) => [step.dataset.verdict!, step.querySelector('.lucide')!.innerHTML] as const,
+      ),
+    );
+  const shapes = new Map(marks);
+  expect([...shapes.keys()].sort()).toEqual(['accepted', 'rejected']);
+  expect(shapes.get('accepted')).not.toBe(shapes.get('rejected'));
 
   const step = page.locator('.inference').first();
   await expect(step).toHaveCSS('transition-duration', /^0.16s/);

@@ -13,16 +13,17 @@ sections:
         help: guided
         prompt: >-
           The judgment $t \Downarrow v$ says that the term $t$ evaluates to the value $v$, and `?`
-          marks what is still to be found. Click the rule `enum`, which says that a number evaluates
-          to itself.
+          marks what is still to be found. Click the rule `enum`, on the right, which says that a
+          number evaluates to itself.
         derive: 7 ⇓ ?
 
       - id: premises
         title: Premises become goals
         help: guided
         prompt: >-
-          A rule's conclusion holds if its premises, above the line, do. Apply `plus`, and its two
-          premises become new goals. You are done when no goal is left.
+          A rule's conclusion holds if its premises, above the line, do. Apply `plus`: click it, or
+          type its name and press Enter. Its two premises become new goals, and you are done when no
+          goal is left.
         hints:
           - You have met each of the new goals before, in the first exercise.
         derive: 1 + 2 ⇓ ?

@@ -5,7 +5,7 @@ import { relationsOf, symbolOf } from '../../engine/proof/relations.ts';
 import { spellingsIn } from '../../engine/syntax/lexicon.ts';
 import { outline } from '../../engine/syntax/grammar.ts';
 import type { TexOptions } from '../../engine/syntax/print.ts';
-import { glyphFor } from '../../engine/syntax/symbols.ts';
+import { glyphFor, spellingsOf } from '../../engine/syntax/symbols.ts';
 import { symbolTex } from '../../engine/syntax/tex.ts';
 import { metavariable, partOf } from '../../engine/term/build.ts';
 import { repeatedItem } from '../../engine/term/shape.ts';
@@ -97,6 +97,11 @@ export function ruleView(
   const formula = (pattern: Term) => printer.formula(pattern, { operators, ...options });
   return {
     name,
+    ...(isForeign(name) && {
+      spelling: spellingsOf(name)
+        .find((one) => !isForeign(one))
+        ?.replaceAll('\\', ''),
+    }),
     judgment: outline(conclusion.form),
     premises: premises.flatMap((premise) =>
       repeatedItem(premise)
