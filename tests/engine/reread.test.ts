@@ -73,7 +73,10 @@ function* typing(text: string, strokes: typeof changes extends fc.Arbitrary<infe
   }
 }
 
-function flattened(lang: string, { steps, roots, slips, lemmas, abbreviations }: Script): string {
+function flattened(
+  lang: string,
+  { steps, roots, slips, lemmas, abbreviations, definitions }: Script,
+): string {
   const isOwn = (other: Script['steps'][number]) =>
     steps[other.id] === other ? other.id : 'stale';
   return JSON.stringify({
@@ -88,6 +91,7 @@ function flattened(lang: string, { steps, roots, slips, lemmas, abbreviations }:
     ]),
     roots: roots.map(isOwn),
     slips,
+    definitions,
     lemmas: [...(lemmas ?? [])].map(([name, root]) => [name, isOwn(root)]),
     abbreviations: [...(abbreviations?.keys() ?? [])],
   });

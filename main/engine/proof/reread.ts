@@ -89,7 +89,9 @@ function regrown(
   splicer.copy(keepsPremises ? old.id + 1 : lastStartingBy(before.steps, old.end - 1) + 1);
 
   const { steps, slips, abbreviations, lemmas } = reader;
-  return { text, steps, roots: splicer.finished(), slips, abbreviations, lemmas };
+  // They all come before the change, and have not moved.
+  const { definitions = [] } = before;
+  return { text, steps, roots: splicer.finished(), slips, abbreviations, definitions, lemmas };
 }
 
 /** Where the new text has the premise that comes in place of `old`. */
