@@ -44,7 +44,8 @@ export function noSuchLanguage(reference: string): string {
   const ids = builtInIds();
   const inFolder = ids.find((id) => id.toLowerCase().endsWith(`/${reference.toLowerCase()}`));
   const advice =
-    suggestion(inFolder ?? reference, ids) || ` The built-in ones are ${ids.join(', ')}.`;
+    suggestion(inFolder ?? reference, ids) ||
+    ` \`bigstep languages\` lists the built-in ones. For one of your own, give the path of its ${code(EXTENSION)} file.`;
   return `There is no language ${code(reference)}.${advice}`;
 }
 

@@ -133,10 +133,12 @@ function mismatched(
       inner.code === 'substitution' && !isPending(question) ? { ...inner, code: place } : inner,
     );
   }
-  if (pattern.kind === 'metavariable' && expected) {
+  if (expected && needs(pattern).length > 0) {
     const regrouped = bracketing(language, expected, found);
     const difference = compare(expected, found, language.equality);
-    const source = `, and its ${wanted} is ${shown(language, expected)} in ${whereFirst(refusal.rule, pattern)}`;
+    const where =
+      pattern.kind === 'metavariable' ? `in ${whereFirst(refusal.rule, pattern)}` : 'here';
+    const source = `, and its ${wanted} is ${shown(language, expected)} ${where}`;
     if (regrouped) return said(`${source}. ${regrouped.message}`, regrouped);
     return said(`${source}. You wrote ${written}${renamed}.`, {
       code: place,

@@ -7,6 +7,7 @@ import { questionOf, type Goal } from '../search/goal.ts';
 import { programFor } from '../search/moves.ts';
 import { code } from '../syntax/wording.ts';
 import { partOf } from '../term/build.ts';
+import { mayFit } from '../term/shape.ts';
 import type { Compound } from '../term/term.ts';
 import { shown, type Diagnosis } from './diagnosis.ts';
 import { remarkText } from './values.ts';
@@ -33,8 +34,9 @@ export function explainStuck(language: Language, root: Goal): Diagnosis {
   return { code: 'stuck', message: `${at(goal)} ${setbackText(language, goal)}` };
 }
 
-function setbackText(language: Language, { setback }: Goal): string {
-  if (!setback) return 'No rule has a conclusion of that form.';
+function setbackText(language: Language, goal: Goal): string {
+  const { setback } = goal;
+  if (!setback) return misfitText(language, goal);
   const { rule, move, premises } = setback;
   const closest = `The closest rule is ${code(rule.name)}`;
   const last = premises.at(-1);
@@ -42,6 +44,16 @@ function setbackText(language: Language, { setback }: Goal): string {
     return `${closest}, but ${shown(language, move.condition)} does not hold.`;
   if (move.kind !== 'receive' || !last) return `${closest}, but its premises can't be had.`;
   return `${closest}, which needs ${shown(language, rule.premises[move.premise] as Compound)}, but ${shown(language, last.conclusion)}.`;
+}
+
+/** No rule got past its conclusion. If just one has the right outline, the fault lies in a detail. */
+function misfitText(language: Language, { judgment, question }: Goal): string {
+  const [rule, ...others] = judgment.rules.filter(({ conclusion }) =>
+    judgment.inputs.every((part) => mayFit(partOf(conclusion, part), partOf(question, part))),
+  );
+  return rule && others.length === 0
+    ? `The closest rule is ${code(rule.name)}, but this does not fit its ${shown(language, rule.conclusion)}.`
+    : 'No rule has a conclusion of that form.';
 }
 
 /** The values for which a `stuck` rule fits a goal. Its premises are derived by the real rules. */

@@ -40,6 +40,14 @@ export class PatternReader {
     }
     const { message, span } = furthest;
     const word = text.text.slice(span.start, span.end);
+    const before = /[\p{L}\d_']+(?=\s*$)/u.exec(text.text.slice(0, span.start))?.[0] ?? '';
+    const isArithmetic =
+      /^[-+*/%]$/.test(word) && sortOfMetavariable(this.grammar.stems, before)?.kind === 'integer';
+    if (isArithmetic && !sorts.includes(CONDITIONS))
+      throw text.fault(
+        `${message} Arithmetic goes in a condition, as in \`where n = n1 + n2\`.`,
+        span,
+      );
     const declared = sortOfMetavariable(this.grammar.stems, word);
     if (declared || !message.endsWith('means nothing here.')) throw text.fault(message, span);
     const stems = listed([...this.grammar.stems.keys()].map(code), 'and');
