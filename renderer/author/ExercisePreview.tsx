@@ -55,7 +55,6 @@ function TrialAnswer({
       address={assignment.address}
       help={assignment.entry.help}
       takesFocus={false}
-      onNext={null}
     />
   );
 }

@@ -33,7 +33,6 @@ interface Props {
   readonly takesFocus: boolean;
   readonly keep: (work: Work) => void;
   readonly onProblems?: (problems: readonly Problem[]) => void;
-  readonly onNext: (() => void) | null;
 }
 
 /** How long an answer rests before it is marked unasked. One of several picks is always wrong, so those wait. */
@@ -47,7 +46,7 @@ const PAUSES: Record<FormView['kind'], number | null> = {
 
 /** The means to answer an exercise that is no proof, and what is said of the answer. */
 export function Answer(props: Props): ReactNode {
-  const { service, address, task, help, language, work, takesFocus, keep, onNext } = props;
+  const { service, address, task, help, language, work, takesFocus, keep } = props;
   const { form } = task;
   const mark = useCallback(
     (answer: string, isAsked: boolean) =>
@@ -86,10 +85,9 @@ export function Answer(props: Props): ReactNode {
       <Setback message={failure} />
       <Verdict
         marking={verdict && (form.kind === 'fields' ? { ...verdict, problem: null } : verdict)}
-        onNext={onNext}
       />
       {!verdict && (waits || (help === 'exam' && answer.trim() !== '')) && (
-        <Withheld {...{ help, onNext }} onReveal={reveal} />
+        <Withheld help={help} onReveal={reveal} />
       )}
     </>
   );

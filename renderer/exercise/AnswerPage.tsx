@@ -20,7 +20,6 @@ export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }):
   const { key, address, entry, task } = sheet;
   const work = useWork(desk, key);
   const language = useLanguage(service, task.language, work);
-  const next = desk.exerciseAfter(sheet);
   const { kind } = task.form;
   const needsRoom = kind === 'step' && (task.goal?.text.length ?? 0) * CHARACTER > innerWidth / 2;
   // A program is too much to lose at a click, and its editor has undo.
@@ -50,7 +49,6 @@ export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }):
           takesFocus
           keep={(changed) => desk.keep(key, changed)}
           onProblems={(problems) => sheet.pack.origin !== 'draft' && noteMistakes(key, problems)}
-          onNext={next && (() => desk.show(next))}
         />
       </div>
     </Page>

@@ -22,15 +22,13 @@ interface Props {
   readonly isDrawn: boolean;
   readonly send: (input: Input) => void;
   readonly onVisit: (problem: StepProblem) => void;
-  /** Goes on to the next exercise, if there is one. */
-  readonly onNext: (() => void) | null;
   /** Other ways to go on, to stand with the advice. */
   readonly children: ReactNode;
 }
 
 /** Where the proof answers back. */
 export function Feedback(props: Props): ReactNode {
-  const { snapshot, help, allowsTrivial, isDrawn, send, onVisit, onNext, children } = props;
+  const { snapshot, help, allowsTrivial, isDrawn, send, onVisit, children } = props;
   const { context } = snapshot;
   const { checked, selected, notes, setback, news, ladder } = context;
   const view = currentView(context);
@@ -88,10 +86,10 @@ export function Feedback(props: Props): ReactNode {
               </p>
             )}
             {ladder && <Ladder key={ladder.given} {...{ ladder, send }} />}
-            {view?.status === 'proved' && <Proved {...{ view, remark, onNext }} />}
-            <Problems problems={checked?.view.problems ?? []} {...{ selected, onVisit }} />
+            {view?.status === 'proved' && <Proved {...{ view, remark }} />}
+            <Problems problems={checked?.view.problems ?? []} {...{ selected, isDrawn, onVisit }} />
             {checked?.view.withheld && (
-              <Withheld help={help} onReveal={() => send({ type: 'reveal' })} {...{ onNext }} />
+              <Withheld help={help} onReveal={() => send({ type: 'reveal' })} />
             )}
             {advice && (
               <p className="advice" inert={notesAreStale(context)}>

@@ -8,10 +8,11 @@ const PAGE = 50;
 interface Props {
   readonly problems: readonly StepProblem[];
   readonly selected: StepId | null;
+  readonly isDrawn: boolean;
   readonly onVisit: (problem: StepProblem) => void;
 }
 
-export function Problems({ problems, selected, onVisit }: Props): ReactNode {
+export function Problems({ problems, selected, isDrawn, onVisit }: Props): ReactNode {
   const [shown, setShown] = useState(PAGE);
   if (problems.length === 0) return null;
   return (
@@ -25,7 +26,10 @@ export function Problems({ problems, selected, onVisit }: Props): ReactNode {
             <span className="message">
               <Prose text={problem.message} />
             </span>
-            <span className="where">line {problem.line}</span>
+            {/* A drawing has no line numbers. */}
+            {(!isDrawn || problem.step === null) && (
+              <span className="where">line {problem.line}</span>
+            )}
           </button>
         </li>
       ))}

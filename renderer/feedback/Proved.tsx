@@ -1,18 +1,16 @@
-import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ProofView } from '../../shared/proof.ts';
 import { Prose } from '../math/Prose.tsx';
+import { Onward } from '../window/Onward.tsx';
 import { achievement } from './summary.ts';
 
 interface Props {
   readonly view: ProofView;
   /** What the engine says of the step in hand, such as why two terms differ. */
   readonly remark: string | null;
-  /** Goes on to the next exercise, if there is one. */
-  readonly onNext: (() => void) | null;
 }
 
-export function Proved({ view, remark, onNext }: Props): ReactNode {
+export function Proved({ view, remark }: Props): ReactNode {
   const [headline, detail] = achievement(view);
   return (
     <div className="outcome proved">
@@ -23,11 +21,7 @@ export function Proved({ view, remark, onNext }: Props): ReactNode {
         </strong>
         <Prose text={remark ?? detail} />
       </p>
-      {onNext && (
-        <button className="primary" onClick={onNext}>
-          Next exercise <ArrowRight />
-        </button>
-      )}
+      <Onward look="primary" />
     </div>
   );
 }

@@ -1,24 +1,19 @@
-import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Help } from '../../shared/proof.ts';
 import { tipOf } from '../commands/chords.ts';
+import { Onward } from '../window/Onward.tsx';
 
 interface Props {
   readonly help: Help;
   readonly onReveal: () => void;
-  readonly onNext: (() => void) | null;
 }
 
 /** Stands where the verdict would, in an exercise that gives none unasked. */
-export function Withheld({ help, onReveal, onNext }: Props): ReactNode {
+export function Withheld({ help, onReveal }: Props): ReactNode {
   return help === 'exam' ? (
     <div className="outcome withheld">
       <p>This is marked only when it is graded.</p>
-      {onNext && (
-        <button className="outlined" onClick={onNext}>
-          Next exercise <ArrowRight />
-        </button>
-      )}
+      <Onward look="outlined" />
     </div>
   ) : (
     <div className="outcome withheld">

@@ -7,9 +7,8 @@ markdown.renderer.rules.math = (tokens, at) => {
   return typeset(content, markup === '$$');
 };
 
-// Only within a word, since any other quote may be a prime.
 markdown.renderer.rules.text = (tokens, at) =>
-  markdown.utils.escapeHtml((tokens[at]?.content ?? '').replace(/(?<=\p{L}{2})'(?=\p{L})/gu, '’'));
+  markdown.utils.escapeHtml(curled(tokens[at]?.content ?? ''));
 
 export const markdownToHtml = (text: string): string => markdown.render(text);
 
@@ -25,4 +24,9 @@ function typeset(tex: string, displayMode: boolean): string {
   } catch {
     return `<code>${markdown.utils.escapeHtml(tex)}</code>`;
   }
+}
+
+/** A single quote is curled only within a word, since any other may be a prime. */
+function curled(text: string): string {
+  return text.replace(/(?<=\p{L}{2})'(?=\p{L})/gu, '’').replace(/(?<=^|[\s(])"([^"]+)"/g, '“$1”');
 }

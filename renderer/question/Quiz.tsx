@@ -37,7 +37,7 @@ export function Quiz({ service, languageId, language, kind, term }: Props): Reac
       <p className="asks">{asks}</p>
       <Answer help="practice" {...marked} {...{ term, language }} />
       <Setback message={marked.failure} />
-      <Verdict marking={marked.marking} onNext={null} />
+      <Verdict marking={marked.marking} />
       {marked.marking?.status === 'proved' && (
         <Pictures kind="read" terms={[term]} differences={null} />
       )}

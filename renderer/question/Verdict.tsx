@@ -1,7 +1,7 @@
-import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Marking } from '../../shared/terms.ts';
 import { Prose } from '../math/Prose.tsx';
+import { Onward } from '../window/Onward.tsx';
 
 const headlines = {
   proved: 'That is right.',
@@ -12,11 +12,10 @@ const headlines = {
 
 interface Props {
   readonly marking: Marking | null;
-  readonly onNext: (() => void) | null;
 }
 
 /** What is said of an answer. */
-export function Verdict({ marking, onNext }: Props): ReactNode {
+export function Verdict({ marking }: Props): ReactNode {
   const isRight = marking?.status === 'proved';
   return (
     <div role="status" aria-label="Verdict">
@@ -26,11 +25,7 @@ export function Verdict({ marking, onNext }: Props): ReactNode {
             <strong>{headlines[marking.status]}</strong>{' '}
             {marking.problem && <Prose text={marking.problem.message} />}
           </p>
-          {isRight && onNext && (
-            <button className="primary" onClick={onNext}>
-              Next exercise <ArrowRight />
-            </button>
-          )}
+          {isRight && <Onward look="primary" />}
         </div>
       )}
     </div>

@@ -1,12 +1,14 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../shared/wire.ts';
+import icon from '../icon.svg';
 
 export function Mishap({ title, error }: { title: string; error: unknown }): ReactNode {
   return (
     <main className="mishap">
+      <img src={icon} alt="" width={48} height={48} />
       <h1>{title}</h1>
       <p role="alert">{messageOf(error)}</p>
-      <button className="primary" onClick={() => location.reload()}>
+      <button className="primary" autoFocus onClick={() => location.reload()}>
         Try again
       </button>
     </main>

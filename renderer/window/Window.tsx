@@ -25,6 +25,7 @@ import { Contents } from './Contents.tsx';
 import { DropZone } from './DropZone.tsx';
 import { SafetyNet } from './Mishap.tsx';
 import { Notices } from './Notices.tsx';
+import { WayOn, wayOn } from './Onward.tsx';
 import { useDeskCommands } from './useDeskCommands.ts';
 import { Workbench } from './Workbench.tsx';
 import './window.css';
@@ -56,7 +57,9 @@ export function Window({ desk }: { desk: Desk }): ReactNode {
         key={'entry' in sheet ? `${sheet.key} ${state.revision}` : sheet.key}
         wayOut={isDraft && contents}
       >
-        <OpenSheet desk={desk} sheet={sheet} />
+        <WayOn value={wayOn(desk, sheet)}>
+          <OpenSheet desk={desk} sheet={sheet} />
+        </WayOn>
       </SafetyNet>
       <Splitters />
       <Notices desk={desk} notices={state.notices} />

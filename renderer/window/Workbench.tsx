@@ -106,7 +106,6 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
     [actor],
   );
 
-  const next = desk.exerciseAfter(sheet);
   return (
     <>
       <main className={isBindingSecret(context) ? 'workbench plain' : 'workbench'}>
@@ -141,11 +140,7 @@ export function Workbench({ desk, sheet }: { desk: Desk; sheet: ProofSheet }): R
           )}
         </div>
         <Announcer context={context} />
-        <Feedback
-          {...{ snapshot, help, allowsTrivial, isDrawn, send }}
-          onVisit={visit}
-          onNext={next && (() => desk.show(next))}
-        >
+        <Feedback {...{ snapshot, help, allowsTrivial, isDrawn, send }} onVisit={visit}>
           <Differ {...{ service, context, send }} />
         </Feedback>
         <Naming {...{ service, context, send }} />

@@ -75,4 +75,18 @@ test('a new user works through the tutorial by keyboard alone', async ({ student
   await student.fill('Answer', 'λx. x + x');
   await expect(verdict).toContainText('That is right.');
   await photograph(page, 'tutorial, last');
+
+  await student.tabTo(student.button('Choose another pack'));
+  await student.press('Enter');
+  await student.awaitSheet('Library');
+  await expect(student.button(/^Tutorial .*10 of 10 solved/)).toBeVisible();
+  await photograph(page, 'tutorial, the library');
+  await student.tabTo(student.button(/^Iffy Lang/));
+  await student.press('Enter');
+  await student.tabTo(student.button('Start'));
+  await student.press('Enter');
+  await expect(page.locator('.entries li').first().getByRole('button')).toHaveAttribute(
+    'aria-current',
+    'true',
+  );
 });

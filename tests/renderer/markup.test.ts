@@ -26,8 +26,8 @@ test('a substitution is no link', () => {
   expect(markdownToHtml('[y/x](x)')).toBe('<p>[y/x](x)</p>\n');
 });
 
-test('an apostrophe is typeset, and a prime is left alone', () => {
-  expect(markdownToHtml("A rule's x' and x'y, `don't`")).toBe(
-    "<p>A rule’s x' and x'y, <code>don't</code></p>\n",
+test('quotes are curled, and a prime is left alone', () => {
+  expect(markdownToHtml("A \"rule's\" x' and x'y, `don't`")).toBe(
+    "<p>A “rule’s” x' and x'y, <code>don't</code></p>\n",
   );
 });
