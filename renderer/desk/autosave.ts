@@ -7,8 +7,8 @@ import { Store } from './store.ts';
 
 const GATHER_MS = 120;
 const RETRY_MS = 2000;
-/** Saving a text this long would hold up the next key, so it waits for a pause, though not for ever. */
-const LONG = { characters: 200_000, pauseMs: 1000, mostMs: 10_000 };
+/** Saving a text this long would hold up the next key, so it waits for a pause, but never for the second that a kill may cost. */
+const LONG = { characters: 200_000, pauseMs: 300, mostMs: 750 };
 
 /** What a save may come upon. */
 interface Findings {

@@ -54,18 +54,18 @@ describe('autosave', () => {
     expect(disk.work).toEqual({ 'scratchpad:tfl': { text: 'right', status: 'proved' } });
   });
 
-  test('keeps a very long text when typing pauses, and every ten seconds if it never does', async () => {
+  test('keeps a very long text when typing pauses, and within a second if it never does', async () => {
     const { disk, start } = computer();
     const desk = start();
     const long = 'x'.repeat(300_000);
     const kept = () => disk.work['scratchpad:tfl']?.text.slice(long.length);
-    for (let key = 0; key < 22; key++) {
-      expect(kept()).toBe(key < 20 ? undefined : '19');
+    for (let key = 0; key < 6; key++) {
+      expect(kept()).toBe(key < 4 ? undefined : '3');
       type(desk, long + key);
-      await vi.advanceTimersByTimeAsync(500);
+      await vi.advanceTimersByTimeAsync(200);
     }
-    await vi.advanceTimersByTimeAsync(600);
-    expect(kept()).toBe('21');
+    await vi.advanceTimersByTimeAsync(200);
+    expect(kept()).toBe('5');
   });
 
   test('keeps a text that is still unchecked at closing, but not as proved', async () => {
