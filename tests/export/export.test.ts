@@ -66,10 +66,26 @@ describe('a tree', () => {
     );
   });
 
+  test('has no `\\\\` within a judgment of several lines, where mathpartir would fail', async () => {
+    const text = await textOf(proofs(`${'1 + '.repeat(60)}1 ⇓ 61 by plus {}`), 'mathpartir');
+    expect(text).toContain('\\tabularnewline');
+    expect(text).not.toContain('\\\\');
+  });
+
   test('can be the only one of its file', async () => {
     const text = await textOf({ ...proofs(`7 ⇓ 7 by enum {}\n${SUM}`), only: 1 } as ExportSubject);
     expect([text.includes('plus'), text.includes('7')]).toEqual([true, false]);
   });
+});
+
+test('a comma is no part of the number before it', () => {
+  expect(latexMath('2{,}1.5')).toBe('2{,}1.5');
+  expect(typstMath('2{,}1.5')).toBe('$2 #ord(",") 1.5$');
+});
+
+test('an index after an underscore is not lowered as well', async () => {
+  const text = await textOf(proofs('x1 total_12 ⇓ ?'));
+  expect(text).toContain(String.raw`x_{1}\ \textit{total\_12}`);
 });
 
 test('a chain has a line for each step, with its rule', async () => {

@@ -196,7 +196,8 @@ function tokenOf(element: Element): Row {
   if (name === 'mtext' || isWord || (font && font !== 'roman'))
     return [{ kind: 'word', text, font: font ?? 'roman' }];
   const spaced = name === 'mo' && attribute(element, 'lspace') !== '0em';
-  return (name === 'mn' ? [text] : Array.from(text)).map((one) => ({
+  // KaTeX takes the comma of `2{,}` for a part of the number.
+  return (text.match(/\d+(?:\.\d+)?|./gsu) ?? []).map((one) => ({
     kind: 'symbol',
     text: one,
     spaced,

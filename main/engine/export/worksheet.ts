@@ -19,6 +19,7 @@ import {
   type Block,
   type Document,
   type Page,
+  type Span,
 } from './document.ts';
 import { termTex, untagged } from './formulas.ts';
 import { displayed } from './lines.ts';
@@ -124,29 +125,29 @@ function room({ form }: Task): Block[] {
 function solution(exercise: Exercise, task: Task, page: Page): Block[] {
   const { language, form } = task;
   const answer = exercise.solution ?? task.solve();
-  const lead = strong('Solution.');
+  const lead = strong('Solution. ');
   if (answer === undefined)
-    return [paragraph(lead, text(' The pack gives none, and none was found.'))];
-  const answered = (label: string, line: string, isTerm: boolean): Block[] => {
+    return [paragraph(lead, text('The pack gives none, and none was found.'))];
+  const answered = (label: readonly Span[], line: string, isTerm: boolean): Block[] => {
     const phrase = isTerm ? readAs(language, termSorts(language), line) : undefined;
     return phrase?.ok
-      ? [caption(strong(label)), displayed(termTex(language, phrase.term), page)]
-      : [paragraph(strong(label), text(' '), { kind: 'code', text: line })];
+      ? [caption(...label), displayed(termTex(language, phrase.term), page)]
+      : [paragraph(...label, { kind: 'code', text: line })];
   };
   switch (form.kind) {
     case 'proof':
       return [caption(lead), ...proofBlocks(language, readScript(language, answer), page)];
     case 'step':
-      return [paragraph(lead, text(` Step (${answer.trim()}).`))];
+      return [paragraph(lead, text(`Step (${answer.trim()}).`))];
     case 'code':
       return [caption(lead), { kind: 'code', text: answer.trimEnd() }];
     case 'question':
       // The brackets are the answer, and the printer would drop them.
-      return answered('Solution.', answer, form.question.kind === 'from-nameless');
+      return answered([lead], answer, form.question.kind === 'from-nameless');
     case 'fields':
       return form.labels.flatMap((label, at) =>
         answered(
-          form.labels.length > 1 ? `Solution, ${label}:` : 'Solution.',
+          [...(at === 0 ? [lead] : []), ...(form.labels.length > 1 ? [text(`${label}: `)] : [])],
           answer.split('\n')[at] ?? '',
           exercise.kind !== 'predict',
         ),

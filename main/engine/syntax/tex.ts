@@ -28,8 +28,11 @@ export function symbolTex(symbol: string): string {
   return Array.from(glyphFor(symbol), (one) => `{${character(one)}}`).join('');
 }
 
-/** `x1'` as x with a subscript and a prime. A metavariable says where its stem ends. */
-export function nameTex(text: string, stem = /^.*?(?=\d*'*$)/su.exec(text)?.[0] ?? text): string {
+/** `x1'` as x with a subscript and a prime, but `x_1` as it is. A metavariable says where its stem ends. */
+export function nameTex(
+  text: string,
+  stem = /^.*?(?=((?<![_\d])\d+)?'*$)/su.exec(text)?.[0] ?? text,
+): string {
   if (stem === '') return text === '' ? '' : `\\text{${escapeText(text)}}`;
   if (!/^[\p{L}_]/u.test(stem)) return `{${Array.from(text, character).join('')}}`;
   const rest = text.slice(stem.length);

@@ -33,6 +33,7 @@ export function latex(trees: TreePackage): Exporter {
         '\\allowdisplaybreaks\\raggedbottom\\widowpenalty=10000\\clubpenalty=10000',
         ...definitions,
         '\\begin{document}',
+        '\\setlength\\abovedisplayskip{0.4em}\\setlength\\belowdisplayskip{0.2em}',
         ...(title ? [`{\\LARGE\\raggedright ${latexText(title)}\\par}\\medskip`, ''] : []),
         body,
         '\\end{document}',
@@ -50,7 +51,11 @@ const blocksText = (blocks: readonly Block[], trees: TreePackage): string =>
       const leads = before?.kind === 'paragraph' && before.leads;
       const joins = block.kind === 'lines' && before?.kind === 'paragraph';
       const gap = !before ? '' : joins ? '\n' : leads ? '\n\\par\\nopagebreak\n' : '\n\n';
-      return gap + (block.kind === 'lines' && !joins ? '\\noindent\n' : '') + blockText(block, trees, leads ?? false);
+      return (
+        gap +
+        (block.kind === 'lines' && !joins ? '\\noindent\n' : '') +
+        blockText(block, trees, leads ?? false)
+      );
     })
     .join('');
 

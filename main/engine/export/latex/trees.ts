@@ -12,10 +12,11 @@ export interface TreePackage {
 
 const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
 
+/** mathpartir would take a `\\` for the end of a premise, even within an array. */
 const judgment = ({ conclusion }: Inference): string =>
   conclusion.length === 1
     ? latexMath(conclusion[0] ?? '')
-    : `\\begin{array}[b]{@{}c@{}}${conclusion.map((line) => `{}${latexMath(line)}`).join(' \\\\ ')}\\end{array}`;
+    : `\\begin{array}[b]{@{}c@{}}${conclusion.map((line) => `{}${latexMath(line)}`).join(' \\tabularnewline ')}\\end{array}`;
 
 const label = (rule: Tex) => `\\footnotesize$${latexMath(rule)}$`;
 
@@ -72,6 +73,10 @@ function mathpartirLines(inference: Inference, side: 'right' | 'Right'): string[
 
 export const mathpartir: TreePackage = {
   name: 'mathpartir',
-  // It would break a row of premises that is wider than `\hsize`.
-  draw: (root) => ['\\hsize=500em$', ...indented(mathpartirLines(root, 'right')), '$'],
+  // It would break a row of premises that is wider than either of these.
+  draw: (root) => [
+    '\\hsize=500em\\linewidth=\\hsize$',
+    ...indented(mathpartirLines(root, 'right')),
+    '$',
+  ],
 };

@@ -51,10 +51,9 @@ function atomText(atom: Atom): string {
   switch (atom.kind) {
     case 'symbol': {
       const { text, spaced } = atom;
-      if (/^(\d+|[a-zA-Zα-ω])$/.test(text)) return text;
+      if (/^(\d[\d.]*|[a-zA-Zα-ω])$/.test(text)) return text;
       if (/^[()[\]{}]$/.test(text)) return `\\${text}`;
       if (/^[Α-Ω]$/.test(text)) return `upright(${text})`;
-      if (Array.from(text).length > 1) return quoted(text);
       return `#${spaced ? 'symbol' : 'ord'}(${quoted(text)})`;
     }
     case 'word': {
