@@ -50,6 +50,14 @@ function mistakeIn(words: readonly string[]): string | undefined {
 addProofCommands(program);
 addExportCommands(program);
 addCourseCommands(program);
+pointToOwnHelp(program, 'bigstep');
+
+function pointToOwnHelp(group: Command, call: string): void {
+  for (const command of group.commands) {
+    const own = `${call} ${command.name()}`;
+    pointToOwnHelp(command.showHelpAfterError(`Run \`${own} --help\` for its usage.`), own);
+  }
+}
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
@@ -60,6 +68,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
 const argv = process.argv.map((word, at, all) =>
   /^-[\d(]/.test(word) && !all[at - 1]?.startsWith('--max-') ? PROTECTED + word : word,
 );
+
+// Commander's `help` reads one word, so `help pack build` is put as `pack help build`.
+if (argv[2] === 'help' && argv.length > 4) argv.splice(2, 2, argv[3] ?? '', 'help');
 
 program.parseAsync(argv).catch((error: unknown) => {
   if (error instanceof CommanderError)

@@ -1,7 +1,7 @@
 // The commands for instructors.
 import type { Command } from 'commander';
 import type { GradeOptions } from './grade.ts';
-import { between, examples, json } from './options.ts';
+import { between, examples, json, PACK } from './options.ts';
 import type { BuildOptions } from './pack.ts';
 
 const pack = () => import('./pack.ts');
@@ -25,7 +25,7 @@ export function addCourseCommands(program: Command): void {
   packs
     .command('check')
     .description('solve every exercise, and report what is wrong with the pack')
-    .argument('[packs...]', 'folders, or .bigstep files', ['.'])
+    .argument('[packs...]', `each is ${PACK}`, ['.'])
     .option(...json('pack'))
     .addHelpText(...examples('pack check homework-1'))
     .action(async (paths: string[], options: { json?: boolean }) =>
@@ -35,13 +35,11 @@ export function addCourseCommands(program: Command): void {
   packs
     .command('build')
     .description('check a pack, and make the one file that students get')
-    .argument('[folder]', "the pack's folder", '.')
+    .argument('[pack]', "a pack's folder, or a built-in pack's id", '.')
     .option('-o, --out <file>', 'where to write it (default: ID.bigstep)')
     .option('--gradescope', 'make an autograder instead (default: ID-autograder.zip)')
     .addHelpText(...examples('pack build homework-1'))
-    .action(async (folder: string, options: BuildOptions) =>
-      (await pack()).buildPack(folder, options),
-    );
+    .action(async (path: string, options: BuildOptions) => (await pack()).buildPack(path, options));
 
   packs
     .command('schema')
@@ -52,7 +50,7 @@ export function addCourseCommands(program: Command): void {
   program
     .command('grade')
     .description("mark a class's answers, and write a gradebook and feedback")
-    .argument('<pack>', "your pack's folder, or its .bigstep file")
+    .argument('<pack>', PACK)
     .argument('<submissions...>', '.answers files, folders, or zips from Canvas or Moodle')
     .option('-o, --out <folder>', 'where to write the results', 'grades')
     .option(...json('submission'))

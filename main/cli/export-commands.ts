@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { PAPERS, TEXT_BLOCK, TEXT_FORMATS } from '../../shared/export.ts';
 import { suggestion } from '../engine/syntax/wording.ts';
 import type { ProofOptions, WorksheetOptions, WritingOptions } from './export.ts';
-import { between, examples, LANG } from './options.ts';
+import { between, examples, LANG, PACK } from './options.ts';
 
 const exporting = () => import('./export.ts');
 
@@ -56,7 +56,7 @@ export function addExportCommands(program: Command): void {
     );
 
   writing('worksheet', "a pack's exercises, with room for answers")
-    .argument('<pack>', "a pack's folder, its .bigstep file, or a built-in pack's id")
+    .argument('<pack>', PACK)
     .option('--solutions', 'give a solution in place of the room')
     .option('--student <id>', "set this student's own variants")
     .addHelpText(...examples('export worksheet homework-1 --solutions --out solutions.tex'))

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { extname, join, parse, resolve } from 'node:path';
+import { extname, parse } from 'node:path';
 import type { ExportOptions, Paper, TextFormat } from '../../shared/export.ts';
 import type { Document, Page } from '../engine/export/document.ts';
 import { EXPORTERS, pageFor } from '../engine/export/exporters.ts';
@@ -7,9 +6,7 @@ import { proofBlocks } from '../engine/export/proofs.ts';
 import { ruleSheet } from '../engine/export/rule-sheet.ts';
 import { worksheet } from '../engine/export/worksheet.ts';
 import { code, counted } from '../engine/syntax/wording.ts';
-import { builtInEditions } from '../service/engine/editions.ts';
 import { languageView } from '../service/engine/language-view.ts';
-import { BUILT_IN_PACKS } from '../service/packs.ts';
 import { languageOrRefusal } from './inputs.ts';
 import { writeOut } from './out.ts';
 import { openPack } from './pack-review.ts';
@@ -35,13 +32,7 @@ export interface WorksheetOptions extends WritingOptions {
 }
 
 export const exportProofs = (file: string, options: ProofOptions): Promise<void> =>
-  write(options, async (page) => {
-    if (options.out !== undefined && resolve(options.out) === resolve(file))
-      return refusal(
-        'file',
-        'The export would take the place of the proof. Give --out another name.',
-        { file },
-      );
+  write(file, options, async (page) => {
     const given = options.lang === undefined ? undefined : languageOrRefusal(options.lang, '.');
     const open = given && 'exit' in given ? given : await openProofFile(file, given);
     if ('exit' in open) return open;
@@ -66,15 +57,14 @@ export const exportProofs = (file: string, options: ProofOptions): Promise<void>
   });
 
 export const exportRules = (reference: string, options: WritingOptions): Promise<void> =>
-  write(options, (page) => {
+  write(reference, options, (page) => {
     const language = languageOrRefusal(reference, '.');
     return 'exit' in language ? language : ruleSheet(language, languageView(language), page);
   });
 
 export const exportWorksheet = (path: string, options: WorksheetOptions): Promise<void> =>
-  write(options, async (page) => {
-    const isBuiltIn = !existsSync(path) && builtInEditions().includes(path);
-    const open = await openPack(isBuiltIn ? join(BUILT_IN_PACKS, path) : path);
+  write(path, options, async (page) => {
+    const open = await openPack(path);
     if ('exit' in open) return open;
     const { student = '', solutions } = options;
     return worksheet(open.pack, page, { student, solves: solutions ? () => true : undefined });
@@ -87,6 +77,7 @@ const BY_EXTENSION: Readonly<Record<string, TextFormat>> = {
 };
 
 async function write(
+  input: string,
   { format, out, fragment = false, paper, width, whole }: WritingOptions,
   compose: (page: Page) => Document | Reply | Promise<Document | Reply>,
 ): Promise<void> {
@@ -109,6 +100,6 @@ async function write(
   if ('exit' in document) return print(document, false);
   const text = EXPORTERS[options.format].write(document, options);
   if (out === undefined) return void process.stdout.write(text);
-  await writeOut(out, text);
+  await writeOut(out, text, input);
   print({ exit: Exit.well, json: () => ({}), text: () => `Wrote ${out}.` }, false);
 }

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
-import { mkdir, readFile, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { decodeText } from '../../shared/decode.ts';
 import { attempt, checkFileSize } from '../../shared/file-errors.ts';
 import { counted, listed } from '../engine/syntax/wording.ts';
 import { gradeClass } from '../service/course/grade.ts';
 import { readWorksheet } from '../service/course/moodle.ts';
-import { writeReports } from '../service/course/output.ts';
+import { prepareFolder, writeReports } from '../service/course/output.ts';
 import { OUTPUTS, reportsOf, type Reports } from '../service/course/reports.ts';
 import { nameIn, type ClassResults, type Row, type RowStatus } from '../service/course/results.ts';
 import { spreadOf } from '../service/course/statistics.ts';
 import { openPack } from './pack-review.ts';
-import { Exit, print, refusal, warn, type Reply } from './reply.ts';
+import { Exit, print, problemJson, refusal, warn, type Reply } from './reply.ts';
 import { showProgress } from './terminal.ts';
 
 export interface GradeOptions {
@@ -53,7 +53,7 @@ export async function gradeSubmissions(
   }
   const worksheet =
     sheet === undefined ? undefined : await worksheetAt(sheet, options.moodleColumn);
-  await attempt(`write to ${out}`, () => mkdir(out, { recursive: true }));
+  await attempt(`write to ${out}`, () => prepareFolder(out));
 
   const results = await gradeClass({
     pack: open.files,
@@ -77,7 +77,7 @@ const worksheetAt = (path: string, gradeColumn: string | undefined) =>
     return readWorksheet(decodeText(await readFile(path)), gradeColumn);
   });
 
-function replyFor({ outOf }: ClassResults, row: Row): Reply {
+function replyFor({ exercises, outOf }: ClassResults, row: Row): Reply {
   const { file, status, student, sender, score, notes, marks } = row;
   const outcome = [
     ...(status === 'graded' ? [] : [status]),
@@ -93,7 +93,14 @@ function replyFor({ outOf }: ClassResults, row: Row): Reply {
       score,
       outOf,
       notes,
-      marks,
+      marks: marks.map(({ exercise, status: outcome, points, problems, mistakes }, at) => ({
+        exercise,
+        status: outcome,
+        score: points,
+        outOf: exercises[at]?.points,
+        problems: problems.map(problemJson),
+        mistakes,
+      })),
     }),
     text: () =>
       [

@@ -16,6 +16,8 @@ export function count(text: string): number {
 
 export const LANG = ['-l, --lang <id|path>', 'a built-in language, or a .lang file'] as const;
 
+export const PACK = "a pack's folder, its .bigstep file, or a built-in pack's id";
+
 export const json = (each: string) =>
   ['--json', `print one line of JSON for each ${each}`] as const;
 

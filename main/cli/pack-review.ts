@@ -1,13 +1,15 @@
 // Opens and checks a pack, and words what is wrong with it.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt } from '../../shared/file-errors.ts';
 import { messageOf } from '../../shared/wire.ts';
 import type { Pack, PackProblem } from '../engine/exercise/pack.ts';
 import { reviewPack, type Review } from '../engine/exercise/review.ts';
 import { Source } from '../engine/syntax/source.ts';
-import { counted } from '../engine/syntax/wording.ts';
+import { counted, suggestion } from '../engine/syntax/wording.ts';
 import { total } from '../service/course/results.ts';
-import { packAt, packFrom, type StoredPack } from '../service/packs.ts';
+import { builtInPackIds, packAt, packFrom, type StoredPack } from '../service/packs.ts';
+import { FILE_KINDS, otherKind } from './file-kinds.ts';
 import { Exit, problemJson, problemText, refusal, type Reply } from './reply.ts';
 
 export interface OpenPack extends StoredPack {
@@ -20,7 +22,9 @@ export async function openPack(path: string): Promise<OpenPack | Reply> {
   try {
     stored = await attempt('read this pack', () => Promise.resolve(packAt(path)));
   } catch (error) {
-    return refusal('file', messageOf(error), { file: path });
+    const other = otherKind(path, FILE_KINDS.pack, FILE_KINDS.manifest);
+    const meant = existsSync(path) ? '' : suggestion(path, builtInPackIds());
+    return refusal('file', other ?? messageOf(error) + meant, { file: path });
   }
   const loaded = packFrom(stored.files);
   return loaded.ok

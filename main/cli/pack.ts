@@ -44,7 +44,7 @@ export async function buildPack(path: string, { out, gradescope }: BuildOptions)
 
   const file = out ?? open.pack.id + (gradescope ? '-autograder.zip' : PACK_EXTENSION);
   const bytes = (gradescope ? buildAutograder : buildArchive)(open.files);
-  await writeOut(file, bytes);
+  await writeOut(file, bytes, path);
   console.log(
     gradescope
       ? `Wrote ${file}, for Gradescope. It holds your solutions: don't give it to students.`

@@ -1,5 +1,5 @@
 // The commands about proofs, judgments and terms.
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { CheckOptions } from './check.ts';
 import type { Answerer, InputOptions } from './inputs.ts';
 import { count, examples, json, LANG } from './options.ts';
@@ -87,7 +87,7 @@ export function addProofCommands(program: Command): void {
     .description('list every term that a program can reduce to')
     .option(...RELATION)
     .option('--max-nodes <n>', 'stop at this many terms (default: 60)', count)
-    .option('--dot', 'print it for Graphviz');
+    .addOption(new Option('--dot', 'print it for Graphviz').conflicts('json'));
 
   answering(
     'compare',

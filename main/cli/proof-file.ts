@@ -14,6 +14,7 @@ import type { Script } from '../engine/proof/script.ts';
 import { Source } from '../engine/syntax/source.ts';
 import { code, listed } from '../engine/syntax/wording.ts';
 import { languageFor, noSuchLanguage } from '../service/languages.ts';
+import { FILE_KINDS, otherKind } from './file-kinds.ts';
 import { languageOrRefusal, standardInput } from './inputs.ts';
 import { Exit, faultyLanguage, problemJson, problemText, refusal, type Reply } from './reply.ts';
 
@@ -28,6 +29,8 @@ export async function openProofFile(
   file: string,
   given: Language | undefined,
 ): Promise<ProofFile | Reply> {
+  const other = otherKind(file, FILE_KINDS.proof);
+  if (other) return refusal('file', other, { file });
   let text: string;
   try {
     text = await attempt('read this file', async () => {

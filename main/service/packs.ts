@@ -1,5 +1,5 @@
 // Reads packs from folders, and from built files.
-import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { decodeText } from '../../shared/decode.ts';
 import { MANIFEST } from '../engine/exercise/manifest.ts';
@@ -8,6 +8,12 @@ import { belongsInPack, checkPackSize, readArchive } from './course/archive.ts';
 import { builtIns, EXERCISES } from './languages.ts';
 
 export const BUILT_IN_PACKS = join(EXERCISES, 'packs');
+
+/** Each is the name of its folder, and is also the pack's edition. */
+export const builtInPackIds = (): string[] =>
+  readdirSync(BUILT_IN_PACKS, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
 
 /** A pack is its manifest and the language files beside it. Links are not followed. */
 export function filesIn(folder: string): PackFiles {
@@ -27,8 +33,13 @@ export interface StoredPack {
   readonly files: PackFiles;
 }
 
-/** Reads a folder, the manifest in one, or a built pack. Throws a cause, for `attempt` to word. */
+/**
+ * Reads a folder, the manifest in one, a built pack, or else the built-in pack of that id. Throws a
+ * cause, for `attempt` to word.
+ */
 export function packAt(path: string): StoredPack {
+  if (!existsSync(path) && builtInPackIds().includes(path))
+    return { path, built: false, files: filesIn(join(BUILT_IN_PACKS, path)) };
   const about = statSync(path);
   if (about.isDirectory()) return { path, built: false, files: filesIn(path) };
   if (basename(path) === MANIFEST) return packAt(dirname(path));

@@ -1,31 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { piped, write } from './command.ts';
 
-const entry = resolve('dist/main/bigstep.js');
-
-/** Runs the built command in the test's own folder, with some files there. */
-function bigstep(
-  args: string[],
-  { input = '', files = {} as Record<string, string | Buffer> } = {},
-) {
-  const cwd = test.info().outputPath();
-  for (const [name, content] of Object.entries({ '.keep': '', ...files })) {
-    mkdirSync(dirname(resolve(cwd, name)), { recursive: true });
-    writeFileSync(resolve(cwd, name), content);
-  }
-  const { status, stdout, stderr } = spawnSync(process.execPath, [entry, ...args], {
-    cwd,
-    input,
-    encoding: 'utf8',
-  });
-  const lines = () =>
-    stdout
-      .trimEnd()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-  return { status, stdout, stderr, lines };
+/** Runs the command with some files in its folder. */
+function bigstep(args: string[], { input = '', files = {} } = {}) {
+  write(files);
+  return piped(input, ...args);
 }
 
 const RIGHT = 'language tfl\n1 ⇓ 1 by enum {}\n';

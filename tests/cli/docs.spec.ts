@@ -1,48 +1,91 @@
-// Runs the examples of the manual.
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+// Runs the examples of the manual. tests/course/docs.test.ts has the manifests of docs/packs.md.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { newPackFiles } from '../../main/service/course/template.ts';
+import { usablePack } from '../../main/service/packs.ts';
+import { handedIn, student } from '../course/class.ts';
+import { bigstep, piped, textAt, write } from './command.ts';
 
-const PAGES = [
-  'README.md',
-  'docs/command-line.md',
-  'docs/export.md',
-  'docs/language-files.md',
-  'docs/proof-files.md',
-];
+const EXAMPLE = /^```(lang|proof|console|yaml) ?(\w*)\n(.*?)^```/gms;
+const CALL = /^\$ bigstep (.*)\n((?:(?!\$ ).*\n)*)/gm;
 
-for (const page of PAGES) {
+type Example = (text: string, status: string) => void;
+
+const wordsOf = (call: string) =>
+  Array.from(call.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
+
+const EXAMPLES: Record<string, Example> = {
+  lang: (text) => write({ [`${/^language (\S+)/m.exec(text)![1]}.lang`]: text }),
+  proof(text, status) {
+    write({ 'one.proof': text });
+    expect(piped(text, 'check', '--json', '-').lines()).toMatchObject([
+      { status: status || 'proved', problems: [] },
+    ]);
+  },
+  console(text) {
+    for (const [, call = '', output] of text.matchAll(CALL))
+      expect(bigstep(...wordsOf(call)).stdout, call).toBe(output);
+  },
+};
+
+/** What a page asks its reader to have, or to do by hand. */
+const BY_HAND: Record<string, () => Record<string, Example>> = {
+  'docs/packs.md'() {
+    const edit = (name: string, change: (text: string) => string) =>
+      write({ [`homework-1/${name}`]: change(textAt(`homework-1/${name}`)) });
+    return {
+      lang: (text) =>
+        edit('lets.lang', (all) =>
+          text.includes('(left)') ? all.replace('(left)\n', `$&${text}`) : `${all}\n${text}`,
+        ),
+      yaml: (text) => edit('pack.yaml', (all) => all + text.replace(/^(?=.)/gm, '      ')),
+    };
+  },
+  'docs/grading.md'() {
+    const pack = usablePack(newPackFiles('homework-1'));
+    bigstep('pack', 'new', 'homework-1');
+    write({
+      'submissions/1.answers': handedIn(student(1), {}, pack),
+      'submissions/2.answers': handedIn(student(2), { capture: '' }, pack),
+      'submissions/3.answers': handedIn(student(3), {}, { ...pack, id: 'quiz' }),
+    });
+    return {};
+  },
+};
+
+const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
+
+for (const page of ['README.md', ...pages]) {
+  const examples = [...readFileSync(page, 'utf8').matchAll(EXAMPLE)];
+  if (examples.length === 0) continue;
   test(`the examples of ${page} do what it says`, () => {
-    const cwd = test.info().outputPath();
-    mkdirSync(cwd, { recursive: true });
-    const bigstep = (args: string[], input = '') =>
-      spawnSync(process.execPath, [resolve('dist/main/bigstep.js'), ...args], {
-        cwd,
-        input,
-        encoding: 'utf8',
-      }).stdout;
-    const blocks = [
-      ...readFileSync(page, 'utf8').matchAll(/^```(lang|proof|console) ?(\w*)\n(.*?)^```/gms),
-    ];
-    expect(blocks.length).toBeGreaterThan(0);
-
-    for (const [, kind, status, text = ''] of blocks) {
-      if (kind === 'lang')
-        writeFileSync(join(cwd, `${/^language (\S+)/m.exec(text)![1]}.lang`), text);
-      if (kind === 'proof') writeFileSync(join(cwd, 'one.proof'), text);
-      if (kind === 'proof')
-        expect(JSON.parse(bigstep(['check', '--json', '-'], text))).toMatchObject({
-          status: status || 'proved',
-          problems: [],
-        });
-      for (const [, call = '', output] of kind === 'console'
-        ? text.matchAll(/^\$ bigstep (.*)\n((?:(?!\$ ).*\n)*)/gm)
-        : []) {
-        expect(
-          bigstep(Array.from(call.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word)),
-        ).toBe(output);
-      }
-    }
+    const run = { ...EXAMPLES, ...BY_HAND[page]?.() };
+    for (const [, kind = '', status = '', text = ''] of examples) run[kind]!(text, status);
   });
 }
+
+test('every link of the manual leads to a file, and to a heading that it has', () => {
+  const anchorsIn = (url: URL) =>
+    Array.from(
+      readFileSync(url, 'utf8').matchAll(/^#+ (.*)/gm),
+      ([, heading = '']) =>
+        `#${heading
+          .toLowerCase()
+          .replace(/[^\p{L}\d -]/gu, '')
+          .replaceAll(' ', '-')}`,
+    );
+  const broken = ['README.md', ...pages].flatMap((page) => {
+    const prose = readFileSync(page, 'utf8').replace(/^```.*?^```|`[^`]*`/gms, '');
+    return Array.from(prose.matchAll(/\]\((?!https:)([^)]*)\)/g), ([, link = '']) => link)
+      .filter((link) => {
+        const url = new URL(link, pathToFileURL(page));
+        const anchor = decodeURIComponent(url.hash);
+        return !existsSync(url) || (anchor && !anchorsIn(url).includes(anchor));
+      })
+      .map((link) => `${page}: ${link}`);
+  });
+  expect(broken).toEqual([]);
+});

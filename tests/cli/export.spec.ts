@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { bigstep, here, textAt, write, writePack } from '../course/command.ts';
+import { bigstep, here, textAt, write, writePack } from './command.ts';
 
 const PROOF = 'language tfl\n1 ⇓ 1 by enum {}\n';
 
@@ -32,7 +32,10 @@ test('what cannot be exported is refused, and nothing is written', () => {
   for (const [cause, ...args] of [
     ['brace.proof:3:1: This `}` closes nothing.', 'brace.proof', '-o', 'out.tex'],
     ['Only the app makes `.pdf` files.', 'a.proof', '-o', 'out.pdf'],
-    ['would take the place of the proof', 'a.proof', '-o', './a.proof'],
+    ['would take the place of the input', 'a.proof', '-o', './a.proof'],
+    ['would take the place of a proof', 'rules', 'tfl', '-o', 'a.proof'],
+    ['This is a pack, not a proof.', 'hw.bigstep'],
+    ['Did you mean `tutorial`?', 'worksheet', 'tutorail'],
     ['Did you mean `copl/EvalML3`?', 'rules', 'EvalML3', '-o', 'out.tex'],
     ['Did you mean `rules`?', 'rule', 'tfl', '-o', 'out.tex'],
   ] as const)

@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { total } from '../../main/service/course/results.ts';
 import { zipOf } from '../../main/service/course/zip.ts';
+import { packAt, usablePack } from '../../main/service/packs.ts';
 import { BY_NAME, CAPTURED, cellsIn, handedIn, student, WORKSHEET } from '../course/class.ts';
-import { bigstep, here, textAt, write, writePack } from '../course/command.ts';
+import { bigstep, here, textAt, write, writePack } from './command.ts';
 
 const zip = (files: Record<string, string>) => zipOf(new Map(Object.entries(files)));
 
@@ -144,4 +146,43 @@ test('a mistyped name leaves the results of an earlier run alone', () => {
   write({ 'grades/gradebook.csv': 'earlier' });
   expect(bigstep('grade', 'hw', 'submisions').status).toBe(2);
   expect(textAt('grades/gradebook.csv')).toBe('earlier');
+});
+
+test("an instructor's own gradebook is never replaced", () => {
+  write({ 'in/1.answers': handedIn(student(1)), 'gradebook.csv': 'mine' });
+  expect(bigstep('grade', 'hw', 'in', '--out', '.')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('it has a gradebook.csv that is not from an earlier run'),
+  });
+  expect(textAt('gradebook.csv')).toBe('mine');
+});
+
+test('a built-in pack is graded by its id', () => {
+  const tutorial = usablePack(packAt('tutorial').files);
+  write({ '1.answers': handedIn(student(1), {}, tutorial) });
+  const [{ score, outOf }] = bigstep('grade', '--json', 'tutorial', '1.answers').lines();
+  expect([score, outOf]).toEqual([total(tutorial.exercises), total(tutorial.exercises)]);
+});
+
+test('the JSON has the fields of the manual, and no others', () => {
+  write({ '1.answers': handedIn(student(1), { capture: CAPTURED }) });
+  const [{ marks, ...row }] = bigstep('grade', '--json', 'hw', '1.answers').lines();
+  const file = '1.answers';
+  expect(row).toEqual({
+    file,
+    status: 'graded',
+    student: student(1),
+    score: 6,
+    outOf: 8,
+    notes: [],
+  });
+  const mistake = { code: 'capture', message: expect.any(String) };
+  expect(marks[4]).toEqual({
+    exercise: 'capture',
+    status: 'wrong',
+    score: 0,
+    outOf: 2,
+    problems: [{ line: 1, column: expect.any(Number), ...mistake }],
+    mistakes: [mistake],
+  });
 });

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { handedIn, student } from '../course/class.ts';
-import { bigstep, here, write, writePack } from '../course/command.ts';
+import { bigstep, here, write, writePack } from './command.ts';
 
 test.beforeEach(() =>
   write({ 'one.proof': 'language tfl\n1 ⇓ 1 by enum {}\n', 'in/1.answers': handedIn(student(1)) }),
@@ -21,6 +21,11 @@ test('the help of every command has an example of it', () => {
     calls.push(...listed.filter((name) => name !== 'help').map((name) => [...call, name]));
   }
   expect(calls).toEqual(expect.arrayContaining([['check'], ['pack', 'build']]));
+});
+
+test('`help` and a wrong call lead to the help of the very command', () => {
+  expect(bigstep('help', 'pack', 'build').stdout).toContain('--gradescope');
+  expect(bigstep('pack', 'new').stderr).toContain('Run `bigstep pack new --help`');
 });
 
 test('a mistyped command, option or language gets a suggestion', () => {

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { CAPTURED, handedIn, student } from '../course/class.ts';
-import { bigstep, here, textAt, write, writePack } from '../course/command.ts';
+import { bigstep, here, textAt, write, writePack } from './command.ts';
 
 const stuck = (text: string) => text.replace('derive: 1 + 2 ⇓ ?', 'derive: x ⇓ ?');
 
@@ -23,6 +23,13 @@ test('a new pack never replaces one', () => {
     stderr: 'bigstep: Could not start a pack in hw: pack.yaml is there already.\n',
   });
   expect(textAt('hw/pack.yaml')).toBe('mine');
+});
+
+test('a build never replaces the sources', () => {
+  writePack('hw');
+  const manifest = textAt('hw/pack.yaml');
+  expect(bigstep('pack', 'build', 'hw', '--out', 'hw/pack.yaml').status).toBe(2);
+  expect(textAt('hw/pack.yaml')).toBe(manifest);
 });
 
 test('a pack that fails its check is shown its place, and is not built', () => {

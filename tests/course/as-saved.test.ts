@@ -182,3 +182,9 @@ test('a letter of Windows-1252 among UTF-8 is kept', () => {
     ),
   ).toBe('λ ⇓ 𝒟 Zoë’s λ');
 });
+
+test('a proof in another code page is told the cause', () => {
+  const lambdaInGbk = [0xa6, 0xcb];
+  const text = decodeText(Buffer.from([...lambdaInGbk, ...Buffer.from('x. x || ?')]));
+  expect(check('tfl', text).problems[0]?.message).toContain('save it as UTF-8');
+});

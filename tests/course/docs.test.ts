@@ -17,18 +17,8 @@ const blocks = (page: string, kind: string) =>
   Array.from(page.matchAll(new RegExp(`^\`\`\`${kind}\n(.*?)^\`\`\``, 'gms')), ([, text]) => text!);
 
 const indented = (exercises: string) => exercises.replace(/^(?=.)/gm, '      ');
-const [product, manifest, ...examples] = blocks(packs!, 'yaml');
+const [, manifest, ...examples] = blocks(packs!, 'yaml');
 const SOUND = { problems: [], warnings: [] };
-
-test('the new pack can be extended as the page says', () => {
-  const files = new Map(newPackFiles('homework-1'));
-  const [alternative, rule] = blocks(packs!, 'lang');
-  const language = files.get('lets.lang')!.replace('(left)\n', `(left)\n${alternative}`);
-  files.set('lets.lang', `${language}\n${rule}`);
-  files.set('pack.yaml', files.get('pack.yaml') + indented(product!));
-  const pack = usablePack(files);
-  expect([pack.exercises.length, reviewPack(pack)]).toEqual([6, SOUND]);
-});
 
 test('every kind has an example, and each passes its check', () => {
   const pack = usablePack(new Map([['pack.yaml', manifest + indented(examples.join(''))]]));

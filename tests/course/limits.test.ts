@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { gradeClass, type Grading, type Progress } from '../../main/service/course/grade.ts';
-import { incomingFrom } from '../../main/service/course/incoming.ts';
-import { zipOf } from '../../main/service/course/zip.ts';
 import { bytesOf, FILES, handedIn, student } from './class.ts';
 
 const entry = new URL('./unruly-marker.mjs', import.meta.url);
@@ -61,14 +59,4 @@ test('a signal stops the run, in the middle of an answer too', async () => {
     onProgress: ({ done }) => done === 1 && stopper.abort(new Error('Enough.')),
   });
   await expect(run).rejects.toThrow('Enough.');
-});
-
-test('a damaged entry of a zip does not take its neighbours with it', () => {
-  const files = ['a', 'b', 'c'].map((name) => [`${name}.answers`, name.repeat(1000)] as const);
-  const bytes = Buffer.from(zipOf(new Map(files)));
-  bytes[bytes.indexOf('b.answers') + 'b.answers'.length] = 0xff;
-  const [a, b, c] = incomingFrom({ name: 'all.zip', bytes });
-  expect(a!.read()).toEqual(bytesOf('a'.repeat(1000)));
-  expect(b!.read).toThrow('it is damaged');
-  expect(c!.read()).toEqual(bytesOf('c'.repeat(1000)));
 });

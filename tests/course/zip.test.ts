@@ -27,9 +27,14 @@ const outcomes = (bytes: Uint8Array) =>
   });
 
 test('a changed byte spoils its own entry, and no other', () => {
-  const zip = Buffer.from(zipSync({ 'a.answers': bytesOf('1 ⇓ 1'), 'b.answers': bytesOf('2 ⇓ 2') }, { level: 0 }));
+  const zip = Buffer.from(
+    zipSync({ 'a.answers': bytesOf('1 ⇓ 1'), 'b.answers': bytesOf('2 ⇓ 2') }, { level: 0 }),
+  );
   zip.write('3', zip.indexOf('1 ⇓'));
-  expect(outcomes(zip)).toEqual(['the entry `a.answers` is damaged. Download or zip it again', '2 ⇓ 2']);
+  expect(outcomes(zip)).toEqual([
+    'the entry `a.answers` is damaged. Download or zip it again',
+    '2 ⇓ 2',
+  ]);
 });
 
 test('no changed byte of a pack changes a text unnoticed', () => {
@@ -44,7 +49,10 @@ test('no changed byte of a pack changes a text unnoticed', () => {
     }
     expect(texts).toEqual(expect.arrayContaining(read));
   };
-  fc.assert(fc.property(fc.nat(whole.length - 1), fc.integer({ min: 1, max: 255 }), change), { seed: 1, numRuns: 2000 });
+  fc.assert(fc.property(fc.nat(whole.length - 1), fc.integer({ min: 1, max: 255 }), change), {
+    seed: 1,
+    numRuns: 2000,
+  });
 });
 
 test.each([
@@ -55,7 +63,9 @@ test.each([
   ['size', 2 ** 31, 'larger than 32 MB'],
   ['packed', 2 ** 31, 'it is damaged, or is not a zip file'],
 ] as const)('an entry whose %s is %i is refused', (field, value, cause) => {
-  expect(outcomes(altered({ 'a.answers': new Uint8Array(100_000) }, field, value))).toEqual([expect.stringContaining(cause)]);
+  expect(outcomes(altered({ 'a.answers': new Uint8Array(100_000) }, field, value))).toEqual([
+    expect.stringContaining(cause),
+  ]);
 });
 
 test('entries that share their data are refused before any is inflated', () => {
@@ -66,8 +76,13 @@ test('entries that share their data are refused before any is inflated', () => {
 });
 
 test('a download that unpacks to gigabytes is refused whole', () => {
-  const zip = Buffer.from(zipSync(Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`${at}.answers`, bytesOf('')]))));
-  for (let at = -1; (at = zip.indexOf(RECORD, at + 1)) >= 0;) zip.writeUInt32LE(30 * 2 ** 20, at + FIELDS.size);
+  const zip = Buffer.from(
+    zipSync(
+      Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`${at}.answers`, bytesOf('')])),
+    ),
+  );
+  for (let at = -1; (at = zip.indexOf(RECORD, at + 1)) >= 0;)
+    zip.writeUInt32LE(30 * 2 ** 20, at + FIELDS.size);
   expect(outcomes(zip)).toEqual(['it unpacks to more than 2,048 MB']);
 });
 

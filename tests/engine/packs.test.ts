@@ -298,4 +298,7 @@ test('students get no solutions, and an answer outlives a change of wording', ()
     substance(packOf(`${XOR}\nprompt: New words\npoints: 3`)),
   );
   expect(substance(packOf('derive: 1 ⇓ ?'))).not.toBe(substance(packOf('derive: 2 ⇓ ?')));
+  expect(
+    substance(packOf('derive: 1 ⇓ ?', { 'tfl-more.lang': 'a language of other exercises' })),
+  ).toBe(substance(packOf('derive: 1 ⇓ ?')));
 });

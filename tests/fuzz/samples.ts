@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { taskOf } from '../../main/engine/exercise/tasks.ts';
-import { builtInEditions, packOf } from '../../main/service/engine/editions.ts';
+import { packOf } from '../../main/service/engine/editions.ts';
+import { builtInPackIds } from '../../main/service/packs.ts';
 import { builtInIds, EXERCISES } from '../../main/service/languages.ts';
 import { writeAddress } from '../../shared/packs.ts';
 import { derivation } from '../languages/laws.ts';
@@ -12,7 +13,7 @@ export const fixture = (name: string) =>
 
 /** The tool's own answer to each built-in exercise that is not generated. */
 export const answers = () =>
-  builtInEditions().flatMap((edition) => {
+  builtInPackIds().flatMap((edition) => {
     const pack = packOf(edition);
     return pack.exercises
       .filter(({ generate }) => !generate)

@@ -144,11 +144,14 @@ export function loadPack(files: PackFiles, builtIns: BuiltIns): LoadedPack {
 export const languageFilesIn = (files: PackFiles): string[] =>
   [...files.keys()].filter((name) => name.endsWith('.lang'));
 
+const fileMeant = (files: PackFiles, reference: string) =>
+  languageFilesIn(files).find(
+    (name) => [reference, `${reference}.lang`].includes(name) || reference === `./${name}`,
+  );
+
 function languageFinder(files: PackFiles, builtIns: BuiltIns): Pack['languageOf'] {
   const own = (reference: string): LanguageText | undefined => {
-    const name = languageFilesIn(files).find(
-      (one) => [reference, `${reference}.lang`].includes(one) || reference === `./${one}`,
-    );
+    const name = fileMeant(files, reference);
     return name === undefined ? undefined : { name, text: files.get(name) ?? '' };
   };
   const loaded = new Map<string, Loaded>();
@@ -180,9 +183,7 @@ function languageFinder(files: PackFiles, builtIns: BuiltIns): Pack['languageOf'
  */
 export function substanceOf({ files }: Pack, exercise: Exercise): string {
   const { kind, language, rules, steps, relation, under, cases, generate } = exercise;
-  const usesOwn = [language, ...(under ?? [])].some((one) =>
-    languageFilesIn(files).some((name) => name.startsWith(one.replace(/^\.\//, ''))),
-  );
+  const usesOwn = [language, ...(under ?? [])].some((one) => fileMeant(files, one));
   const own = usesOwn
     ? languageFilesIn(files)
         .sort()

@@ -49,7 +49,11 @@ function unknown(found: string): string {
   if (/^[\p{L}_]/u.test(found)) return `\`${brief(found)}\` means nothing here.`;
   const code = (found.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const shown = /^[\p{C}\p{Z}\p{M}`]/u.test(found) ? `The character U+${code}` : `\`${found}\``;
-  return `${shown} is not a symbol of this language.`;
+  // These are what the symbols of another code page become when they are read as Windows-1252.
+  const cause = /^[\u0080-\u00bf\ufffd]/.test(found)
+    ? ' If you did not type it, the file is in another encoding: save it as UTF-8.'
+    : '';
+  return `${shown} is not a symbol of this language.${cause}`;
 }
 
 /** `optional` holds what would only make a finished term longer, such as an operator. */

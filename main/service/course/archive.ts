@@ -48,7 +48,9 @@ export function readArchive(bytes: Uint8Array): PackFiles {
   const wanted = entries.filter(
     ({ name }) => name.startsWith(folder) && belongsInPack(name.slice(folder.length)),
   );
-  const files = new Map(wanted.map(({ name, read }) => [name.slice(folder.length), decodeText(read())]));
+  const files = new Map(
+    wanted.map(({ name, read }) => [name.slice(folder.length), decodeText(read())]),
+  );
   if (files.size < wanted.length) throw new Error('two of its entries have the same name');
   return files;
 }

@@ -89,9 +89,14 @@ function inFile(file: string, size: number, contents: () => Uint8Array): Incomin
   const entries = entriesIn(contents(), DOWNLOAD.entries).filter(
     ({ name }) => !name.endsWith('/') && !isClutter(name) && isHandedIn(name),
   );
-  const unpacked = entries.reduce((total, entry) => total + (isTooLarge(entry.size) ? 0 : entry.size), 0);
+  const unpacked = entries.reduce(
+    (total, entry) => total + (isTooLarge(entry.size) ? 0 : entry.size),
+    0,
+  );
   if (unpacked > DOWNLOAD.unpackedMegabytes * MEGABYTE)
-    throw new Error(`it unpacks to more than ${DOWNLOAD.unpackedMegabytes.toLocaleString('en')} MB`);
+    throw new Error(
+      `it unpacks to more than ${DOWNLOAD.unpackedMegabytes.toLocaleString('en')} MB`,
+    );
   return entries.map(({ name, size: bytes, read }) => limited(`${file}/${name}`, bytes, read));
 }
 

@@ -48,7 +48,8 @@ export function entriesIn(bytes: Uint8Array, most: number): ZipEntry[] {
 function directoryOf(zip: Buffer): { count: number; start: number } {
   // A comment of up to 64 kB may follow the last record.
   let end = zip.length - 22;
-  while (zip.readUInt32LE(end) !== SIGNATURES.end) if (zip.length - --end > 22 + 0xffff) throw new Error(DAMAGED);
+  while (zip.readUInt32LE(end) !== SIGNATURES.end)
+    if (zip.length - --end > 22 + 0xffff) throw new Error(DAMAGED);
   if (end < 20 || zip.readUInt32LE(end - 20) !== SIGNATURES.longEnd)
     return { count: zip.readUInt16LE(end + 10), start: zip.readUInt32LE(end + 16) };
   const longEnd = longAt(zip, end - 12);
@@ -84,11 +85,14 @@ function contentsOf(zip: Buffer, record: ReturnType<typeof recordAt>): Uint8Arra
   const { name, isEncrypted, method, checksum, size, packed, header } = record;
   if (isEncrypted) throw new Error(`the entry ${code(name)} is locked with a password`);
   if (method !== METHODS.stored && method !== METHODS.deflated)
-    throw new Error(`the entry ${code(name)} is packed by a method other than Deflate. Zip it again`);
+    throw new Error(
+      `the entry ${code(name)} is packed by a method other than Deflate. Zip it again`,
+    );
   try {
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const data = zip.subarray(start, start + packed);
-    const contents = method === METHODS.stored ? data : inflateRawSync(data, { maxOutputLength: size + 1 });
+    const contents =
+      method === METHODS.stored ? data : inflateRawSync(data, { maxOutputLength: size + 1 });
     // A copy, since a view would take the whole zip with it to another thread.
     if (contents.length === size && crc32(contents) === checksum) return new Uint8Array(contents);
   } catch {

@@ -1,5 +1,4 @@
 // Finds packs, exercises and languages by the names that requests give them. Each is loaded once.
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readAddress } from '../../../shared/packs.ts';
 import { ServiceError } from '../../../shared/service.ts';
@@ -10,7 +9,7 @@ import { taskOf } from '../../engine/exercise/tasks.ts';
 import type { Language } from '../../engine/language/language.ts';
 import { code } from '../../engine/syntax/wording.ts';
 import { languageFor, noSuchLanguage } from '../languages.ts';
-import { BUILT_IN_PACKS, filesIn, usablePack } from '../packs.ts';
+import { BUILT_IN_PACKS, builtInPackIds, filesIn, usablePack } from '../packs.ts';
 import { noStock, type Stock } from '../stock.ts';
 
 let stock = noStock;
@@ -24,16 +23,10 @@ export function takeStock(delivered: Stock): void {
 
 export const currentStock = (): Stock => stock;
 
-/** A built-in pack's edition is the name of its folder. */
-export const builtInEditions = (): string[] =>
-  readdirSync(BUILT_IN_PACKS, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => name);
-
 export function packOf(edition: string): Pack {
   const known = packs.get(edition);
   if (known) return known;
-  const files = builtInEditions().includes(edition)
+  const files = builtInPackIds().includes(edition)
     ? filesIn(join(BUILT_IN_PACKS, edition))
     : stock.editions.get(edition);
   if (!files) throw new ServiceError('bad-request', 'This pack is no longer in the library.');

@@ -4,7 +4,8 @@ import { messageOf } from '../../../shared/wire.ts';
 import type { Pack } from '../../engine/exercise/pack.ts';
 import { substanceHash } from '../course/submission.ts';
 import { builtInLanguages } from '../languages.ts';
-import { builtInEditions, currentStock, packOf } from './editions.ts';
+import { builtInPackIds } from '../packs.ts';
+import { currentStock, packOf } from './editions.ts';
 
 /** From the gentlest on. Any other built-in pack comes after these. */
 const ORDER = ['tutorial', 'tfl', 'imp', 'iffy', 'fun', 'blocks'];
@@ -24,7 +25,7 @@ export function library(): Library {
   };
   for (const { id, edition } of installed) add(id, edition, 'installed');
   const placeOf = (id: string) => [...ORDER, id].indexOf(id);
-  for (const id of builtInEditions().sort((a, b) => placeOf(a) - placeOf(b)))
+  for (const id of builtInPackIds().sort((a, b) => placeOf(a) - placeOf(b)))
     add(id, id, 'built-in');
   return { packs, broken, languages: builtInLanguages() };
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { test } from '@playwright/test';
-import { FILES } from './class.ts';
+import { FILES } from '../course/class.ts';
 
 const entry = resolve('dist/main/bigstep.js');
 
@@ -21,9 +21,14 @@ export function writePack(folder: string, edit = (text: string) => text): void {
   for (const [name, text] of FILES) write({ [`${folder}/${name}`]: edit(text) });
 }
 
-export function bigstep(...args: string[]) {
+export const bigstep = (...args: string[]) => piped('', ...args);
+
+/** With `input` on its standard input. */
+export function piped(input: string, ...args: string[]) {
+  mkdirSync(here(), { recursive: true });
   const { status, stdout, stderr } = spawnSync(process.execPath, [entry, ...args], {
     cwd: here(),
+    input,
     encoding: 'utf8',
   });
   const lines = () =>
