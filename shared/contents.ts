@@ -1,11 +1,14 @@
 import { toBase64 } from './base64.ts';
 import { decodeText } from './decode.ts';
+import { PACK_EXTENSION } from './file-names.ts';
 import type { OpenedFile } from './host.ts';
+
+export const isZip = ([p, k, third = 0]: Uint8Array): boolean =>
+  p === 0x50 && k === 0x4b && third <= 7;
 
 /** A built pack is a zip, whatever a browser has made of its name. Any other file is text. */
 export function contentsOf(name: string, bytes: Uint8Array): Pick<OpenedFile, 'text' | 'archive'> {
-  const isZip = [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
-  return isZip || /\.bigstep$/i.test(name)
+  return isZip(bytes) || name.toLowerCase().endsWith(PACK_EXTENSION)
     ? { text: '', archive: toBase64(bytes) }
     : { text: decodeText(bytes) };
 }

@@ -6,8 +6,6 @@ import type { Marking, Question } from './terms.ts';
 /** A pack's manifest and language files, by name. */
 export type PackSources = Readonly<Record<string, string>>;
 
-export const MANIFEST_NAME = 'pack.yaml';
-
 /** What can be said of an exercise without loading its language. */
 export interface ExerciseEntry {
   readonly id: string;

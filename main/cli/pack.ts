@@ -1,9 +1,10 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { attempt } from '../../shared/file-errors.ts';
+import { belongsInPack, PACK_EXTENSION } from '../../shared/file-names.ts';
 import { manifestSchema } from '../engine/exercise/manifest.ts';
 import { listed } from '../engine/syntax/wording.ts';
-import { belongsInPack, buildArchive, PACK_EXTENSION } from '../service/course/archive.ts';
+import { buildArchive } from '../service/course/archive.ts';
 import { buildAutograder } from '../service/course/autograder.ts';
 import { newPackFiles } from '../service/course/template.ts';
 import { writeOut } from './out.ts';

@@ -1,5 +1,6 @@
 import type { Problem } from '../../shared/problem.ts';
 import type { LanguageProblem } from '../engine/language/snippet.ts';
+import { printable } from '../engine/syntax/wording.ts';
 import { painted } from './terminal.ts';
 
 export const Exit = { well: 0, negative: 1, unreadable: 2 } as const;
@@ -27,9 +28,6 @@ export function print(
 export function warn(text: string): void {
   process.stderr.write(`${painted(printable(text), process.stderr)}\n`);
 }
-
-/** Control characters in a student's file must not reach the terminal as commands. */
-const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 
 export const problemJson = ({ line, column, code, message }: Omit<Problem, 'span'>): object => ({
   line,

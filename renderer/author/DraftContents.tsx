@@ -1,6 +1,7 @@
 import { ArrowLeft, FileCode, FileText, Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
+import { MANIFEST } from '../../shared/file-names.ts';
+import { type PackSources } from '../../shared/packs.ts';
 import type { Span } from '../../shared/problem.ts';
 import type { Desk } from '../desk/desk.ts';
 import { hall } from '../desk/sheet.ts';
@@ -33,7 +34,7 @@ export function DraftContents({
   const [isAdding, setAdding] = useState(false);
   const [deleting, setDeleting] = useState<string | null>(null);
   const languages = Object.keys(sources)
-    .filter((name) => name !== MANIFEST_NAME)
+    .filter((name) => name !== MANIFEST)
     .sort();
   return (
     <nav className="table-of-contents" aria-label="Contents">
@@ -44,7 +45,7 @@ export function DraftContents({
       <div className="entries">
         <h2>Files</h2>
         <ul>
-          {[MANIFEST_NAME, ...languages].map((name) => (
+          {[MANIFEST, ...languages].map((name) => (
             <li key={name}>
               <button
                 className="entry"
@@ -52,10 +53,10 @@ export function DraftContents({
                 aria-current={name === file}
                 onClick={() => visit(name)}
               >
-                {name === MANIFEST_NAME ? <FileText /> : <FileCode />}
+                {name === MANIFEST ? <FileText /> : <FileCode />}
                 <span className="file-name">{name}</span>
               </button>
-              {name !== MANIFEST_NAME && (
+              {name !== MANIFEST && (
                 <button
                   className="icon"
                   aria-label={`Delete ${name}`}
@@ -89,8 +90,8 @@ export function DraftContents({
                           ? undefined
                           : `${name}, ${passes ? 'passes' : 'has a problem'}`
                       }
-                      aria-current={id === exercise && file === MANIFEST_NAME}
-                      onClick={() => visit(MANIFEST_NAME, place && { ...place }, id)}
+                      aria-current={id === exercise && file === MANIFEST}
+                      onClick={() => visit(MANIFEST, place && { ...place }, id)}
                     >
                       <StatusMark
                         status={passes === undefined ? null : passes ? 'proved' : 'wrong'}

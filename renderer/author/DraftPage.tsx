@@ -1,6 +1,7 @@
 import { FolderDown, Package } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
+import { MANIFEST } from '../../shared/file-names.ts';
+import { type PackSources } from '../../shared/packs.ts';
 import type { Span } from '../../shared/problem.ts';
 import { tipOf } from '../commands/chords.ts';
 import type { Desk } from '../desk/desk.ts';
@@ -23,7 +24,7 @@ export function DraftPage({ desk, sheet }: { desk: Desk; sheet: DraftSheet }): R
   const sources = useMemo(() => sourcesUnder({ [key]: work }, key) ?? {}, [key, work]);
   const review = useReview(desk.host.service, sources, sheet.exercise);
   const [spot, setSpot] = useState<{ file: string; span: Span } | null>(null);
-  const file = sheet.file !== undefined && sheet.file in sources ? sheet.file : MANIFEST_NAME;
+  const file = sheet.file !== undefined && sheet.file in sources ? sheet.file : MANIFEST;
   const isCurrent = review.sources === sources;
   const isSound =
     isCurrent && review.isComplete && !review.problems.some(({ severity }) => severity === 'error');
@@ -44,7 +45,7 @@ export function DraftPage({ desk, sheet }: { desk: Desk; sheet: DraftSheet }): R
       Object.entries(review.places).find(
         ([, { start, end }]) => start - 2 <= offset && offset <= end,
       ) ?? [];
-    if (isCurrent && file === MANIFEST_NAME && exercise && exercise !== sheet.exercise)
+    if (isCurrent && file === MANIFEST && exercise && exercise !== sheet.exercise)
       desk.show({ ...sheet, exercise });
   }
 

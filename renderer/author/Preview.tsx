@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { MANIFEST_NAME } from '../../shared/packs.ts';
+import { MANIFEST } from '../../shared/file-names.ts';
 import { assignmentsIn } from '../desk/assignment.ts';
 import type { Desk } from '../desk/desk.ts';
 import { Tips } from '../math/Tips.tsx';
@@ -24,7 +24,7 @@ const PAGES = ['Exercise', 'Rules', 'Syntax'] as const;
 export function Preview({ desk, review, file, exercise }: Props): ReactNode {
   const { service } = desk.host;
   const [choice, setChoice] = useState<{ file: string; page: (typeof PAGES)[number] } | null>(null);
-  const isManifest = file === MANIFEST_NAME;
+  const isManifest = file === MANIFEST;
   const page = choice?.file === file ? choice.page : isManifest ? 'Exercise' : 'Rules';
 
   const all = review.pack ? assignmentsIn(review.pack, {}) : [];

@@ -1,8 +1,9 @@
 // What an author does with a draft as a whole.
 import { decodeText } from '../../shared/decode.ts';
 import { attempt, checkFileSize } from '../../shared/file-errors.ts';
+import { belongsInPack, MANIFEST } from '../../shared/file-names.ts';
 import type { Exported } from '../../shared/host.ts';
-import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
+import { type PackSources } from '../../shared/packs.ts';
 import type { Desk } from '../desk/desk.ts';
 import { asDraft, draftsIn, freeDraftKey, headingIn, sourcesUnder } from '../desk/drafts.ts';
 import { bytesOf, readFile } from '../host/browser-files.ts';
@@ -27,12 +28,10 @@ export async function chooseSourceFolder(): Promise<PackSources | null> {
   const chosen = await chooseFiles('folder');
   if (chosen.length === 0) return null;
   const files = chosen.filter(
-    ({ name, webkitRelativePath: path }) =>
-      path.split('/').length === 2 && (name === MANIFEST_NAME || /^[^.].*\.lang$/.test(name)),
+    ({ name, webkitRelativePath: path }) => path.split('/').length === 2 && belongsInPack(name),
   );
   return attempt('open this folder', async () => {
-    if (!files.some(({ name }) => name === MANIFEST_NAME))
-      throw new Error(`it has no \`${MANIFEST_NAME}\``);
+    if (!files.some(({ name }) => name === MANIFEST)) throw new Error(`it has no \`${MANIFEST}\``);
     checkFileSize(files.reduce((total, { size }) => total + size, 0));
     const read = async (file: File) => [file.name, decodeText(await bytesOf(file))] as const;
     return Object.fromEntries(await Promise.all(files.map(read)));

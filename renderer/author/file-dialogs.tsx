@@ -1,5 +1,6 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Dialog } from '../window/Dialog.tsx';
+import { FormDialog } from '../window/FormDialog.tsx';
 
 const starter = (id: string) => `format 1
 language ${id} "${id}"
@@ -22,51 +23,36 @@ interface NewLanguageProps {
 
 export function NewLanguageDialog({ taken, onAdd, onClose }: NewLanguageProps): ReactNode {
   const [typed, setTyped] = useState('');
-  const form = useId();
   const id = typed.trim().replace(/\.lang$/, '');
   const name = `${id}.lang`;
   const objection = !/^[a-z][a-z0-9-]*$/.test(id)
     ? 'Use lower-case letters, digits and hyphens.'
     : taken.includes(name) && `The pack has a file ${name} already.`;
   return (
-    <Dialog
+    <FormDialog
       title="A new language"
       onClose={onClose}
-      buttons={
-        <>
-          <button className="outlined">Cancel</button>
-          <button className="primary" form={form} disabled={Boolean(objection)}>
-            Add the file
-          </button>
-        </>
-      }
+      action="Add the file"
+      isReady={!objection}
+      onSubmit={() => onAdd(name, starter(id))}
     >
-      <form
-        id={form}
-        className="telling"
-        onSubmit={(event) => {
-          event.preventDefault();
-          onAdd(name, starter(id));
-        }}
-      >
-        <label className="labelled">
-          Name{' '}
-          <input
-            value={typed}
-            maxLength={40}
-            spellCheck={false}
-            onChange={({ target }) => setTyped(target.value)}
-          />
-        </label>
-        <p role="status">
-          {objection || (
-            <>
-              To use it, write <code>language: {name}</code> in the manifest.
-            </>
-          )}
-        </p>
-      </form>
-    </Dialog>
+      <label className="labelled">
+        Name{' '}
+        <input
+          value={typed}
+          maxLength={40}
+          spellCheck={false}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+      </label>
+      <p role="status">
+        {objection || (
+          <>
+            To use it, write <code>language: {name}</code> in the manifest.
+          </>
+        )}
+      </p>
+    </FormDialog>
   );
 }
 

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { MANIFEST } from '../../shared/file-names.ts';
 import {
-  MANIFEST_NAME,
   writeAddress,
   type DraftView,
   type PackSources,
@@ -31,7 +31,7 @@ const unread: Review = {
 };
 
 const failureAt = (error: unknown, span = { start: 0, end: 0 }): SourceProblem => ({
-  file: MANIFEST_NAME,
+  file: MANIFEST,
   severity: 'error',
   code: 'unchecked',
   line: 1,

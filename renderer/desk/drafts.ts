@@ -1,7 +1,8 @@
 // The packs that an author is writing, as they are autosaved.
 import * as z from 'zod/mini';
+import { MANIFEST } from '../../shared/file-names.ts';
 import type { Progress, Work } from '../../shared/library.ts';
-import { MANIFEST_NAME, type PackSources } from '../../shared/packs.ts';
+import { type PackSources } from '../../shared/packs.ts';
 import { asNote, noteIn } from './notes.ts';
 import { freshNumber } from './rivals.ts';
 
@@ -45,6 +46,6 @@ export function draftNotices(work: Works): string[] {
 
 /** A line of the manifest, read without the engine, so that a faulty draft has a name too. */
 export function headingIn(sources: PackSources, name: 'id' | 'title'): string {
-  const value = new RegExp(`^${name}:(.*)$`, 'm').exec(sources[MANIFEST_NAME] ?? '')?.[1];
+  const value = new RegExp(`^${name}:(.*)$`, 'm').exec(sources[MANIFEST] ?? '')?.[1];
   return value?.trim().replace(/^(['"])(.*)\1$/, '$2') || 'Untitled';
 }

@@ -1,5 +1,6 @@
 import { toBase64 } from '../../shared/base64.ts';
 import { attempt } from '../../shared/file-errors.ts';
+import { isClutter } from '../../shared/file-names.ts';
 import { UPLOAD_MEGABYTES, type Upload } from '../../shared/grading.ts';
 import { bytesOf } from '../host/browser-files.ts';
 
@@ -11,9 +12,7 @@ export const isWorksheet = (file: File): boolean =>
 
 /** The files so far with some more. One that is chosen again takes its own place. */
 export function joined(files: readonly File[], more: readonly File[]): File[] {
-  const wanted = more.filter(
-    (file) => !/(^|\/)(\.|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/.test(pathOf(file)),
-  );
+  const wanted = more.filter((file) => !isClutter(pathOf(file)));
   const identity = (file: File) => JSON.stringify([pathOf(file), file.size, file.lastModified]);
   return [...new Map([...files, ...wanted].map((file) => [identity(file), file])).values()];
 }

@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { toBase64 } from '../../shared/base64.ts';
 import type { Exported } from '../../shared/host.ts';
 import type { PackEntry } from '../../shared/packs.ts';
@@ -7,6 +7,7 @@ import type { Desk } from '../desk/desk.ts';
 import { likelyStudent, signed, studentOf } from '../desk/student.ts';
 import { counted } from '../feedback/summary.ts';
 import { Dialog } from '../window/Dialog.tsx';
+import { FormDialog } from '../window/FormDialog.tsx';
 import { answersTo, personalAnswers } from './answers.ts';
 import { openFile } from './arrivals.ts';
 import { StudentFields } from './StudentFields.tsx';
@@ -35,7 +36,6 @@ function HandInDialog(props: {
   const { desk, pack, onSaved } = props;
   const { work } = desk.state.get();
   const [student, setStudent] = useState(likelyStudent(pack.id, work));
-  const form = useId();
   const answers = answersTo(pack, work);
   const count = Object.keys(answers).length;
   const blank = entriesIn(pack).filter(({ id }) => !Object.hasOwn(answers, id));
@@ -52,49 +52,35 @@ function HandInDialog(props: {
   }
 
   return (
-    <Dialog
+    <FormDialog
       title={`Hand in “${pack.title}”`}
       onClose={() => desk.state.update({ handingIn: null })}
-      buttons={
-        <>
-          <button className="outlined">Cancel</button>
-          <button className="primary" form={form} disabled={student.name.trim() === ''}>
-            Save the file…
-          </button>
-        </>
-      }
+      action="Save the file…"
+      isReady={student.name.trim() !== ''}
+      onSubmit={() => void desk.attempt(save)}
     >
-      <form
-        id={form}
-        className="telling"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void desk.attempt(save);
-        }}
-      >
-        <p>
-          One file holds your {counted(count, 'answer')}. Unfinished work goes in too, and may earn
-          part of its points.
-        </p>
-        {blank.length > 0 && (
-          <dl className="changes">
-            <div>
-              <dt>Not begun</dt>
-              <dd>
-                {blank.length > 6
-                  ? counted(blank.length, 'exercise')
-                  : blank.map(({ title }) => title).join(' · ')}
-              </dd>
-            </div>
-          </dl>
-        )}
-        <StudentFields
-          student={student}
-          isIdFixed={personalAnswers(pack, work) > 0}
-          onChange={setStudent}
-        />
-      </form>
-    </Dialog>
+      <p>
+        One file holds your {counted(count, 'answer')}. Unfinished work goes in too, and may earn
+        part of its points.
+      </p>
+      {blank.length > 0 && (
+        <dl className="changes">
+          <div>
+            <dt>Not begun</dt>
+            <dd>
+              {blank.length > 6
+                ? counted(blank.length, 'exercise')
+                : blank.map(({ title }) => title).join(' · ')}
+            </dd>
+          </div>
+        </dl>
+      )}
+      <StudentFields
+        student={student}
+        isIdFixed={personalAnswers(pack, work) > 0}
+        onChange={setStudent}
+      />
+    </FormDialog>
   );
 }
 

@@ -1,6 +1,6 @@
 // Every format that people edit gives the same result, however their programs saved it.
 import { describe, expect, test } from 'vitest';
-import { readManifest, withoutSolutions } from '../../main/engine/exercise/manifest.ts';
+import { readManifest, withoutSolutions } from '../../main/engine/exercise/read-manifest.ts';
 import { checkElsa } from '../../main/engine/proof/elsa/check.ts';
 import { filledWorksheet, readWorksheet } from '../../main/service/course/moodle.ts';
 import type { ClassResults } from '../../main/service/course/results.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { withoutSolutions } from '../../main/engine/exercise/manifest.ts';
-import { substanceOf } from '../../main/engine/exercise/pack.ts';
+import { withoutSolutions } from '../../main/engine/exercise/read-manifest.ts';
 import { reviewPack } from '../../main/engine/exercise/review.ts';
+import { substanceOf } from '../../main/engine/exercise/substance.ts';
 import { markOf, taskOf, type Variant } from '../../main/engine/exercise/tasks.ts';
 import { packFrom } from '../../main/service/packs.ts';
 

@@ -1,17 +1,12 @@
+import { MANIFEST } from '../../../shared/file-names.ts';
 import type { Problem, Span } from '../../../shared/problem.ts';
 import type { Help } from '../../../shared/proof.ts';
 import type { Language } from '../language/language.ts';
 import { loadLanguage, type LanguageText, type Loaded } from '../language/load.ts';
 import { Source } from '../syntax/source.ts';
 import { code, listed, suggestion } from '../syntax/wording.ts';
-import {
-  KIND_NAMES,
-  MANIFEST,
-  readManifest,
-  type ExerciseSpec,
-  type KindName,
-  type YamlPath,
-} from './manifest.ts';
+import { KIND_NAMES, type ExerciseSpec, type KindName, type YamlPath } from './manifest.ts';
+import { readManifest } from './read-manifest.ts';
 
 /** A pack's text files, by their paths within it. Nothing else is ever read on its behalf. */
 export type PackFiles = ReadonlyMap<string, string>;
@@ -144,7 +139,7 @@ export function loadPack(files: PackFiles, builtIns: BuiltIns): LoadedPack {
 export const languageFilesIn = (files: PackFiles): string[] =>
   [...files.keys()].filter((name) => name.endsWith('.lang'));
 
-const fileMeant = (files: PackFiles, reference: string) =>
+export const fileMeant = (files: PackFiles, reference: string) =>
   languageFilesIn(files).find(
     (name) => [reference, `${reference}.lang`].includes(name) || reference === `./${name}`,
   );
@@ -175,31 +170,4 @@ function languageFinder(files: PackFiles, builtIns: BuiltIns): Pack['languageOf'
       );
     return result.language;
   };
-}
-
-/**
- * All that decides what a right answer to an exercise is, and nothing that only presents it. An
- * answer still stands in a new version of a pack if this text is the same.
- */
-export function substanceOf({ files }: Pack, exercise: Exercise): string {
-  const { kind, language, rules, steps, relation, under, cases, generate } = exercise;
-  const usesOwn = [language, ...(under ?? [])].some((one) => fileMeant(files, one));
-  const own = usesOwn
-    ? languageFilesIn(files)
-        .sort()
-        .map((name) => files.get(name)?.replace(/\r\n?/g, '\n'))
-    : [];
-  return JSON.stringify([
-    kind,
-    exercise[kind],
-    language,
-    rules,
-    steps,
-    relation,
-    under,
-    cases,
-    generate,
-    own,
-    ...(exercise['least-fresh'] ? ['least-fresh'] : []),
-  ]);
 }

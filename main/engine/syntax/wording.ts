@@ -9,6 +9,9 @@ export function listed(items: readonly string[], conjunction = 'or'): string {
   return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`;
 }
 
+/** Control characters in a student's file must not reach a terminal as commands. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+
 /** A term or a name within a message. */
 export const code = (text: string): string => `\`${brief(text, 120)}\``;
 

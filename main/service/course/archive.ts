@@ -1,17 +1,13 @@
 // A built pack: one zip file, which holds what students may see of the pack's folder.
 import { posix } from 'node:path';
 import { decodeText } from '../../../shared/decode.ts';
-import { MANIFEST, withoutSolutions } from '../../engine/exercise/manifest.ts';
+import { belongsInPack, isClutter, MANIFEST } from '../../../shared/file-names.ts';
 import type { PackFiles } from '../../engine/exercise/pack.ts';
+import { withoutSolutions } from '../../engine/exercise/read-manifest.ts';
 import { code } from '../../engine/syntax/wording.ts';
-import { entriesIn, isClutter, MEGABYTE, zipOf } from './zip.ts';
-
-export const PACK_EXTENSION = '.bigstep';
+import { entriesIn, MEGABYTE, zipOf } from './zip.ts';
 
 export const PACK_LIMITS = { megabytes: 2, entries: 500 } as const;
-
-export const belongsInPack = (name: string): boolean =>
-  name === MANIFEST || /^[^./\\:][^/\\:]*\.lang$/.test(name);
 
 export function checkPackSize(bytes: number): void {
   if (bytes > PACK_LIMITS.megabytes * MEGABYTE)

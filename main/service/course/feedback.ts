@@ -1,4 +1,5 @@
 // What a student is told: each score, and what the checker said. It gives no answer away.
+import { printable } from '../../engine/syntax/wording.ts';
 import {
   nameIn,
   type AnswerMark,
@@ -48,7 +49,7 @@ export function feedbackOn({ pack, exercises, outOf }: ClassResults, row: Row): 
   });
   const paragraphs = [heading, ...notesForStudent(row).map(({ message }) => [message]), ...answers];
   const text = paragraphs.map((lines) => lines.filter(Boolean).join('\n')).join('\n\n');
-  return `${text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')}\n`;
+  return `${printable(text)}\n`;
 }
 
 /** One for each row. They are safe on every system, and distinct even where case is ignored. */

@@ -1,7 +1,7 @@
 // One student's results, as Gradescope's `results.json`.
 import { z } from 'zod';
-import { code } from '../../engine/syntax/wording.ts';
 import { notesForStudent, OUTCOMES, remarksOn } from './feedback.ts';
+import { otherName } from './identity.ts';
 import { counts, type ClassResults, type GradedExercise, type Row } from './results.ts';
 import { namesAgree } from './sender.ts';
 
@@ -36,7 +36,5 @@ function doubtsAbout({ student }: Row, about: unknown): string[] {
   const names = metadata.safeParse(about).data?.users.map(({ name }) => name) ?? [];
   if (!student || names.length === 0 || names.some((name) => namesAgree(name, student.name)))
     return [];
-  return [
-    `It was handed in by ${names.map(code).join(', ')}, and says that it is by ${code(student.name)}, with the id ${code(student.id)}.`,
-  ];
+  return [otherName(names, student)];
 }

@@ -3,18 +3,22 @@ import { plainId } from '../../engine/exercise/tasks.ts';
 import { code, counted } from '../../engine/syntax/wording.ts';
 import { counts, nameIn, type Note, type Row } from './results.ts';
 import { namesAgree } from './sender.ts';
+import type { Student } from './submission.ts';
 
 const noted = (row: Row, note: Note): Row => ({ ...row, notes: [...row.notes, note] });
 
 export const reconciled = (rows: readonly Row[]): Row[] =>
   withSharedIds(withDuplicates(rows.map(withOtherName)));
 
+export const otherName = (senders: readonly string[], { name, id }: Student): string =>
+  `It was handed in by ${senders.map(code).join(', ')}, and says that it is by ${code(name)}, with the id ${code(id)}.`;
+
 function withOtherName(row: Row): Row {
   const { sender, student } = row;
   if (!sender?.name || !student || namesAgree(sender.name, student.name)) return row;
   return noted(row, {
     code: 'other-name',
-    message: `It was handed in by ${code(sender.name)}, and says that it is by ${code(student.name)}, with the id ${code(student.id)}.`,
+    message: otherName([sender.name], student),
   });
 }
 

@@ -1,9 +1,10 @@
 // Finds the submissions among files, folders and zips. None is read until it is its turn.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isClutter, SUBMISSION_EXTENSION } from '../../../shared/file-names.ts';
 import { senderOf } from './sender.ts';
-import { SUBMISSION_EXTENSION, SUBMISSION_MEGABYTES } from './submission.ts';
-import { entriesIn, isClutter, MEGABYTE } from './zip.ts';
+import { SUBMISSION_MEGABYTES } from './submission.ts';
+import { entriesIn, MEGABYTE } from './zip.ts';
 
 /** A path to a file, a folder or a zip; or the contents of a file or a zip. */
 export type SubmissionSource = string | { readonly name: string; readonly bytes: Uint8Array };

@@ -1,5 +1,7 @@
 // Marks one submission against the instructor's pack. Only the text of each answer is believed.
+import { isZip } from '../../../shared/contents.ts';
 import { decodeText } from '../../../shared/decode.ts';
+import { SUBMISSION_EXTENSION } from '../../../shared/file-names.ts';
 import type { Span } from '../../../shared/problem.ts';
 import { messageOf } from '../../../shared/wire.ts';
 import type { Exercise, Pack } from '../../engine/exercise/pack.ts';
@@ -8,14 +10,8 @@ import { markOf, taskOf } from '../../engine/exercise/tasks.ts';
 import { brief, code, listed } from '../../engine/syntax/wording.ts';
 import { checkSubmissionSize, isAnswersName } from './incoming.ts';
 import { rounded, type AnswerMark, type Excerpt, type Note } from './results.ts';
-import {
-  readSubmission,
-  SUBMISSION_EXTENSION,
-  substanceHash,
-  type Student,
-  type Submission,
-} from './submission.ts';
-import { entriesIn, isZip } from './zip.ts';
+import { readSubmission, substanceHash, type Student, type Submission } from './submission.ts';
+import { entriesIn } from './zip.ts';
 
 /** A submission is reported piece by piece, so that an answer that never ends loses only itself. */
 export type Finding =

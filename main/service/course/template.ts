@@ -1,5 +1,5 @@
 // What a new pack starts as: small enough to read at once, with something of each part to change.
-import { MANIFEST } from '../../engine/exercise/manifest.ts';
+import { MANIFEST } from '../../../shared/file-names.ts';
 import type { PackFiles } from '../../engine/exercise/pack.ts';
 
 /** A folder's name, or a title, as an id that a manifest accepts. */

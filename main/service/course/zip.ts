@@ -16,9 +16,6 @@ export interface ZipEntry {
 
 export const MEGABYTE = 2 ** 20;
 
-export const isZip = ([p, k, third = 0]: Uint8Array): boolean =>
-  p === 0x50 && k === 0x4b && third <= 7;
-
 const SIGNATURES = { entry: 0x02014b50, end: 0x06054b50, longEnd: 0x07064b50 };
 const METHODS = { stored: 0, deflated: 8 };
 /** In place of a number that is given elsewhere, in 64 bits. */
@@ -100,10 +97,6 @@ function contentsOf(zip: Buffer, record: ReturnType<typeof recordAt>): Uint8Arra
   }
   throw new Error(`the entry ${code(name)} is damaged. Download or zip it again`);
 }
-
-/** Files that a system adds when it zips or shows a folder. */
-export const isClutter = (path: string): boolean =>
-  /(^|\/)(__MACOSX\/|\.[^./]|Thumbs\.db$|desktop\.ini$)/.test(path);
 
 const UNIX = 3;
 const [PLAIN, EXECUTABLE] = [0o100644, 0o100755];

@@ -1,5 +1,6 @@
 // What an author is told about a pack while writing it.
 import type { Base64 } from '../../../shared/base64.ts';
+import { MANIFEST } from '../../../shared/file-names.ts';
 import type { LanguageView } from '../../../shared/language.ts';
 import {
   readAddress,
@@ -7,7 +8,6 @@ import {
   type PackSources,
   type SourceProblem,
 } from '../../../shared/packs.ts';
-import { MANIFEST } from '../../engine/exercise/manifest.ts';
 import {
   languageFilesIn,
   PackFault,
