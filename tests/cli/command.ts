@@ -29,6 +29,8 @@ export function piped(input: string, ...args: string[]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [entry, ...args], {
     cwd: here(),
     input,
+    // Playwright sets it, and beside a user's NO_COLOR it makes Node print a warning.
+    env: { ...process.env, FORCE_COLOR: undefined },
     encoding: 'utf8',
   });
   const lines = () =>

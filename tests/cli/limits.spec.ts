@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { bigstep, write } from '../course/command.ts';
+import { bigstep, write } from './command.ts';
 import { QUICK } from '../fuzz/excess.mjs';
 
 for (const [name, { files, words, status }] of Object.entries(QUICK)) {

@@ -85,7 +85,7 @@ test('a comma is no part of the number before it', () => {
 
 test('an index after an underscore is not lowered as well', async () => {
   const text = await textOf(proofs('x1 total_12 ⇓ ?'));
-  expect(text).toContain(String.raw`x_{1}\ \textit{total\_12}`);
+  expect(text).toContain(String.raw`x_{1}\;\textit{total\_12}`);
 });
 
 test('a chain has a line for each step, with its rule', async () => {

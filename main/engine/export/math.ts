@@ -230,7 +230,8 @@ function grouped(children: readonly Element[]): Row {
   // MathML shows `\mathit{name}` only as a group of letters.
   const row = rowOf(children);
   const letters = row.map((atom) =>
-    (atom.kind === 'symbol' && !atom.spaced) || (atom.kind === 'word' && atom.font === 'roman')
+    (atom.kind === 'symbol' && !atom.spaced) ||
+    (atom.kind === 'word' && (atom.font === 'roman' || /^\d+$/.test(atom.text)))
       ? atom.text
       : ' ',
   );
