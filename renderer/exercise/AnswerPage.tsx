@@ -1,5 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ProofView } from '../../shared/proof.ts';
 import { tipOf } from '../commands/chords.ts';
 import { useCommand } from '../commands/offers.ts';
 import type { Desk } from '../desk/desk.ts';
@@ -13,6 +14,18 @@ import { Brief } from './Brief.tsx';
 
 /** About how wide a character of a tree is, at its smallest. A wide tree gets the rules' column too. */
 const CHARACTER = 7;
+/** About how many characters a rule's name and the space after it take. */
+const BESIDE = 8;
+
+/** In characters. A step's premises come after it, so they are measured first from the end. */
+function widthOf({ steps }: ProofView): number {
+  const widths: number[] = [];
+  for (const [id, { judgment, premises }] of [...steps.entries()].reverse()) {
+    const above = premises.reduce((sum, premise) => sum + (widths[premise] ?? 0), 0);
+    widths[id] = Math.max(above, judgment.text.length + BESIDE);
+  }
+  return widths[0] ?? 0;
+}
 
 /** An exercise that is answered rather than proved. */
 export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }): ReactNode {
@@ -21,7 +34,8 @@ export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }):
   const work = useWork(desk, key);
   const language = useLanguage(service, task.language, work);
   const { kind } = task.form;
-  const needsRoom = kind === 'step' && (task.goal?.text.length ?? 0) * CHARACTER > innerWidth / 2;
+  const needsRoom =
+    task.form.kind === 'step' && widthOf(task.form.view) * CHARACTER > innerWidth / 2;
   // A program is too much to lose at a click, and its editor has undo.
   const mayRestart = kind !== 'code';
   const restart = () => desk.keep(key, nothing);
@@ -32,6 +46,7 @@ export function AnswerPage({ desk, sheet }: { desk: Desk; sheet: AnswerSheet }):
       language={language}
       opensSyntax={kind !== 'question' && !needsRoom}
       withRules={kind !== 'question'}
+      opensOn={kind === 'code' ? 'Syntax' : 'Rules'}
       judgment={task.judgment}
       tools={
         mayRestart && (

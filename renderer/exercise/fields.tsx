@@ -1,5 +1,5 @@
 // The answers that are typed: a few short lines, or a program.
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { LanguageView } from '../../shared/language.ts';
 import type { AnswerMarking } from '../../shared/packs.ts';
 import type { Help } from '../../shared/proof.ts';
@@ -20,8 +20,17 @@ export function Fields(props: Props & { labels: readonly string[] }): ReactNode 
   const lines = labels.map((_, at) => answer.split('\n')[at] ?? '');
   const withLine = (at: number, text: string) =>
     lines.with(at, text.replace(/\r?\n/g, ' ')).join('\n');
+  const fields = useRef<HTMLDivElement>(null);
+
+  /** Enter also leads on to the next field that is still empty. */
+  function enter(at: number, text: string): void {
+    if (help !== 'on-request') onCheck(withLine(at, text));
+    const next = lines.findIndex((line, other) => other > at && line.trim() === '');
+    fields.current?.children[next]?.querySelector<HTMLElement>('[role="textbox"]')?.focus();
+  }
+
   return (
-    <div className="fields">
+    <div className="fields" ref={fields}>
       {labels.map((label, at) => {
         const problem = marking?.problems.find(({ line }) => line === at + 1);
         const isRight = marking && !marking.withheld && !problem && lines[at]?.trim();
@@ -37,7 +46,7 @@ export function Fields(props: Props & { labels: readonly string[] }): ReactNode 
                 problem={null}
                 takesFocus={takesFocus && at === 0}
                 onChange={(text) => onChange(withLine(at, text))}
-                onEnter={(text) => help !== 'on-request' && onCheck(withLine(at, text))}
+                onEnter={(text) => enter(at, text)}
               />
               <span className="field-mark">
                 {isRight && <span className="spoken">Right</span>}

@@ -8,12 +8,13 @@ import './rules.css';
 interface Props {
   readonly language: LanguageView | null;
   readonly withRules: boolean;
+  readonly opensOn: 'Rules' | 'Syntax';
   readonly judgment: string | null;
 }
 
 /** The right-hand column of a sheet on which the language is read, and no rule is applied. */
-export function Handbook({ language, withRules, judgment }: Props): ReactNode {
-  const [page, setPage] = useState<'Rules' | 'Syntax'>(withRules ? 'Rules' : 'Syntax');
+export function Handbook({ language, withRules, opensOn, judgment }: Props): ReactNode {
+  const [page, setPage] = useState(withRules ? opensOn : 'Syntax');
   return (
     <aside className="reference syntax-only" aria-label="Language">
       <header>

@@ -26,18 +26,19 @@ export function Values(props: Props): ReactNode {
           <Tables tables={tables} />
         </div>
       )}
-      {inChain && !isWithheld && <Legend />}
+      {inChain && <Legend isWithheld={isWithheld} />}
     </section>
   );
 }
 
-function Legend(): ReactNode {
+function Legend({ isWithheld }: { isWithheld: boolean }): ReactNode {
   return (
     <>
       <h2>In a chain</h2>
       <p className="aside legend formula">
         <span className="redex">Underlined</span> is what the next step rewrites.{' '}
         <span className="changed">Shaded</span> is what the last step made.
+        {isWithheld && ' Both are withheld with the verdicts.'}
       </p>
     </>
   );

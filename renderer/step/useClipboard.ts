@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { useCommand } from '../commands/offers.ts';
-import { isInProof } from '../commands/useCommandKeys.ts';
+import { isInProof, isTyping } from '../commands/useCommandKeys.ts';
 import { abilitiesOf } from './abilities.ts';
 import type { StepContext } from './context.ts';
 import type { Input } from './input.ts';
@@ -65,6 +65,7 @@ export function useClipboard(
 
   // A key, or the system's own Edit menu, gives these events. They need no permission.
   const hear = useEffectEvent((event: ClipboardEvent) => {
+    if (event.type !== 'paste' && isTyping(event.target)) latest = null;
     if (!mayPaste || !isInProof(document.activeElement)) return;
     event.preventDefault();
     if (event.type === 'paste') paste(event.clipboardData?.getData('text/plain') ?? '');

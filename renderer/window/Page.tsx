@@ -12,6 +12,8 @@ interface Props {
   readonly opensSyntax: boolean;
   /** Whether the rules stand there too. */
   readonly withRules?: boolean;
+  /** Which of the two is shown first, if there are both. */
+  readonly opensOn?: 'Rules' | 'Syntax';
   /** The form of judgment whose rules come first. */
   readonly judgment?: string | null;
   readonly tools: ReactNode;
@@ -26,6 +28,7 @@ export function Page(props: Props): ReactNode {
     language,
     opensSyntax,
     withRules = false,
+    opensOn = 'Rules',
     judgment = null,
     tools,
     heading,
@@ -52,7 +55,7 @@ export function Page(props: Props): ReactNode {
         {children}
       </main>
       <Tips language={language} />
-      {showsSyntax && <Handbook {...{ language, withRules, judgment }} />}
+      {showsSyntax && <Handbook {...{ language, withRules, opensOn, judgment }} />}
     </>
   );
 }

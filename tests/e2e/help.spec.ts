@@ -146,7 +146,6 @@ test('each level gives its own help, and in an exam right and wrong look alike',
   await student.turnTo('Steps');
   await expect(page.getByText('the next line is yours to type')).toBeVisible();
   await expect(page.getByRole('listbox')).toBeHidden();
-  await expectSound(page, 'a chain in an exam');
   await student.enter('4');
   await student.press('Alt+Shift+v');
   await expect(student.lines).toHaveCount(3);

@@ -52,6 +52,7 @@ test('each kind is answered wrongly and then rightly, and a prompt’s markup st
   await student.turnTo('Split it');
   await answer(student, 'context', '[]');
   await answer(student, 'redex', '2 * 3');
+  await expect(page.getByText('The gap is in the wrong place.')).toBeVisible();
   await expect(verdict).toContainText('Not quite.');
   await answer(student, 'context', '1 + []');
   await student.press('Enter');
@@ -73,9 +74,7 @@ test('each kind is answered wrongly and then rightly, and a prompt’s markup st
 
   await student.turnTo('Predict it');
   const byName = page.getByRole('group', { name: /by name/i });
-  await student.enter('stuck');
-  await student.press('Tab');
-  await student.enter('stuck');
+  await student.enter('stuck', 'stuck');
   await expect(byName).toContainText('That is what happens in fun-cbv');
   await expectSound(page, 'fields');
   await student.press('ControlOrMeta+a');

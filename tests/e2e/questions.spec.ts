@@ -48,6 +48,10 @@ test('each question about variables is answered wrongly, then rightly, and is ke
   await click(student, 'the 2nd x', 'the 1st y', 'the 3rd x', 'the 4th x', 'Check');
   await isRight(student);
 
+  await student.command('A stray variable');
+  await student.awaitSheet('A stray variable');
+  await expect(student.button('y')).toBeInViewport({ ratio: 1 });
+
   await student.turnTo('Which binder?');
   await click(student, 'the 1st x, a binder', 'It is free', 'the 1st x, a binder');
   await click(student, 'the 2nd y, a binder', 'Check');

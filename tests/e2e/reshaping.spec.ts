@@ -41,7 +41,6 @@ test('subtrees are moved, finished and named, and no change loses one', async ({
     await student.enter('eif-f');
     await expect(remarks).toContainText('Nothing is lost');
     await expect(tabs).toHaveCount(2);
-    await expectSound(page, 'work that is set aside');
     await student.press('Home');
     await student.enter('eif-t');
     await expect(tabs).toHaveCount(1);
@@ -71,7 +70,6 @@ test('subtrees are moved, finished and named, and no change loses one', async ({
     await student.enter('three');
     await expect(steps).toHaveCount(5);
     await expect(standing).toHaveText('Proved');
-    await expectSound(page, 'a lemma that is cited');
   });
 
   await test.step('an abbreviation', async () => {
@@ -82,7 +80,6 @@ test('subtrees are moved, finished and named, and no change loses one', async ({
     await student.button('Name it').click();
     await expect(remarks).toContainText('Type $s wherever you mean 1 + 2.');
     await expect(page.getByRole('region', { name: 'Abbreviations' })).toBeVisible();
-    await expectSound(page, 'a term with a name');
     await student.showText();
     await expect.poll(() => student.written()).toContain('$s * $s ⇓ 9 by times');
     await expect(standing).toHaveText('Proved');

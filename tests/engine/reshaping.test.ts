@@ -157,6 +157,22 @@ describe('trivial goals', () => {
   });
 });
 
+describe('in an exercise', () => {
+  const exercise = 'tfl/apply';
+  const whole = derived('(λx. x + 1) 2 ⇓ ?');
+
+  test('a proof that cites a lemma is solved, and one that cites an unfinished lemma is not', () => {
+    const made = does(whole, { kind: 'lemma', step: 3, name: 'sum' }, 'tfl', exercise);
+    expect(made.status).toBe('proved');
+    expect(does(made.text, { kind: 'clear', step: 1 }, 'tfl', exercise).status).toBe('unfinished');
+  });
+
+  test('what was set aside does not keep it from being solved', () => {
+    const text = `${whole}\n// Set aside\n1 + 1 ⇓ 3 by plus { 1 ⇓ 1; 1 ⇓ 1 }`;
+    expect(does(text, { kind: 'fill' }, 'tfl', exercise).status).toBe('proved');
+  });
+});
+
 describe('names', () => {
   test('a lemma is made of a subtree, and cited like a rule', () => {
     const half = does(derived('(1 + 2) * (1 + 2) ⇓ ?'), { kind: 'clear', step: 4 }).text;

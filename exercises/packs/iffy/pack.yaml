@@ -46,7 +46,7 @@ sections:
           other boolean.
         hints:
           - The only way to find out which boolean `x` is, is to test it.
-        write: the function not
+        write: the function “not”
         cases:
           - { run: $answer not(T), expect: F }
           - { run: $answer not(F), expect: T }
@@ -57,7 +57,7 @@ sections:
         prompt: '`and(x1, x2)` gives `T` just if both arguments do. One `if` is enough.'
         hints:
           - Suppose that `x1` is `T`. What does the answer depend on then?
-        write: the function and
+        write: the function “and”
         cases:
           - { run: '$answer and(T, T)', expect: T }
           - { run: '$answer and(T, F)', expect: F }
@@ -70,7 +70,7 @@ sections:
         prompt: '`or(x1, x2)` gives `T` just if at least one argument does.'
         hints:
           - Which value of `x1` settles the matter alone?
-        write: the function or
+        write: the function “or”
         cases:
           - { run: '$answer or(T, T)', expect: T }
           - { run: '$answer or(T, F)', expect: T }
@@ -86,7 +86,7 @@ sections:
           defined for you. Try to do without `if`: a function lets you forget how it works.
         hints:
           - There are two ways for an implication to hold. Either is enough.
-        write: the function implies
+        write: the function “implies”
         cases:
           - run: |-
               func not(x) { return if x then F else T }

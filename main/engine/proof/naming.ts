@@ -66,8 +66,9 @@ export function namableIn({ language, script }: Report, step: Step): Namable[] {
       const entry = found.get(term.hash);
       if (entry && identical(entry.term, term)) entry.uses++;
     }
-  const saving = ({ uses, length }: { uses: number; length: number }) => uses * (length - 2);
-  return [...found.values()].sort((a, b) => saving(b) - saving(a));
+  // The definition spells the term out once more.
+  const saving = ({ uses, length }: { uses: number; length: number }) => (uses - 1) * (length - 2);
+  return [...found.values()].sort((a, b) => saving(b) - saving(a) || b.length - a.length);
 }
 
 /** Why an abbreviation can't have this name, given with its `$`, if it can't. */

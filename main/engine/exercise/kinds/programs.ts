@@ -59,7 +59,7 @@ export const predictKind: Kind = ({ pack, exercise, language, text }) => {
     language: first,
     instruction: `${effects}, or say ${evaluationOf(first).requirements.length > 0 ? 'stuck, diverges or invalid' : 'stuck or diverges'}, for`,
     goal: programIn(first, text),
-    labels: languages.map(({ title }) => title),
+    labels: languages.length > 1 ? languages.map(({ title }) => title) : ['result'],
     judge: (lines) => lines.map(judge),
     solve(by) {
       const lines = languages.map((one) =>

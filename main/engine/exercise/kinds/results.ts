@@ -17,11 +17,14 @@ import { firstStepIn, reduction } from './chains.ts';
 import { fieldsTask, termIn } from './fields.ts';
 import { EXERCISE_SEARCH, judgmentIn } from './trees.ts';
 
+const isGap = (term: Term) => term.kind === 'compound' && term.form.role === 'gap';
+
 function difference(language: Language, expected: Term, found: Term): Diagnosis | undefined {
   const place = compare(expected, found, language.equality);
   if (typeof place === 'string') return undefined;
-  const where =
-    place.path.length > 0
+  const where = [place.left, place.right].some(isGap)
+    ? 'The gap is in the wrong place. It stands for just the part that takes the next step.'
+    : place.path.length > 0
       ? `It goes wrong at ${shown(language, place.right)}.`
       : `The rules do not give ${shown(language, found)} here.`;
   return bracketing(language, expected, found) ?? { code: 'other-result', message: where };
