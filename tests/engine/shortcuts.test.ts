@@ -3,14 +3,17 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fit } from '../../main/engine/kernel/schema.ts';
 import { reduce } from '../../main/engine/search/reduce.ts';
+import { termDialect } from '../../main/engine/syntax/dialects.ts';
+import { Parser } from '../../main/engine/syntax/parser.ts';
 import { partOf } from '../../main/engine/term/build.ts';
 import { differences, identical, plainlySame } from '../../main/engine/term/compare.ts';
 import { mayFit } from '../../main/engine/term/shape.ts';
 import { substitute, substituting } from '../../main/engine/term/substitute.ts';
 import { rewrite } from '../../main/engine/term/traverse.ts';
 import { freeVariables } from '../../main/engine/term/variables.ts';
+import { mangled } from '../fuzz/mangle.ts';
 import { holds } from '../languages/laws.ts';
-import { check, judgment, language, run, search, show, term } from './speak.ts';
+import { check, define, judgment, language, run, search, show, term } from './speak.ts';
 import { termsOf } from './terms.ts';
 
 describe.each(['tfl', 'lambda', 'fun-cbv'])('in %s', (id) => {
@@ -58,6 +61,56 @@ test.each(['f (□)', '(□) x', 'λx. □', '1 + (□)'])('each depth of %s has
   for (let text = 'x', depth = 0; depth < 100; depth++, text = layer.replace('□', text))
     hashes.add(term('tfl', text).hash);
   expect(hashes.size).toBe(100);
+});
+
+describe('a parse that takes up the last one reads as a fresh one', () => {
+  const tricky = define(`language tricky
+comment (* *)
+x : name
+s : string
+t ::= t < t | t <- t | t <-> t | t "<a" t  (left) > * t | x | s
+judgment t ok`);
+
+  function expectSameReadings(lang: Parameters<typeof language>[0], texts: readonly string[]) {
+    const { grammar, parser } = language(lang);
+    const plain = plainParsers.get(grammar) ?? new Parser(grammar, termDialect(grammar));
+    plainParsers.set(grammar, plain);
+    for (const text of texts) {
+      // Given metavariables, a parser keeps no trail.
+      const [resumed, fresh] = [
+        parser.parse(text, grammar.judgments),
+        plain.parse(text, grammar.judgments, { metavariables: new Map() }),
+      ].map((read) => (read.ok ? [show(lang, read.term), read.spanAt([0, 0])] : read));
+      expect(resumed).toEqual(fresh);
+    }
+  }
+  const plainParsers = new Map<unknown, Parser>();
+
+  test.each([
+    ['a longer symbol', ['x <- y ok', 'x <-> y ok', 'x < y ok', 'x <a y ok', 'x <ab ok']],
+    ['a longer word', ['x < y ok', 'x < yy ok', 'x < y𠀀 ok', 'x < y😀 ok']],
+    ['a comment that comes to be closed', ['x < (* y) < z ok', 'x < (* y) < z *) z ok']],
+    ['a look-alike in a string', ['"−" < x < y ok', '"-" < x < y ok']],
+  ])('with %s', (_, texts) => expectSameReadings(tricky, [...texts, ...texts.toReversed()]));
+
+  test('with an abbreviation that has changed', () => {
+    const proof = (n: number) => `def $a = ${n};\n$a + 1 + 1 ⇓ ?`;
+    const claims = [1, 2].map((n) => check('tfl', proof(n)).report.examined[0]!.claim!);
+    expect(claims.map((claim) => show('tfl', claim))).toEqual(['1 + 1 + 1 ⇓ ?', '2 + 1 + 1 ⇓ ?']);
+  });
+
+  test.each([
+    [
+      'copl/EvalML3',
+      'f = ()[fun x -> x - -1] (* c *), k = 12 |- f k < 3 evalto (y = 1)[fun z -> y]',
+    ],
+    ['fun-cbv', '(μf. λn. match n with Nil() → 0 | Cons(h, t) → f t)[y ← 2] → ?'],
+  ])('with mangled judgments of %s', (id, text) => {
+    holds(fc.array(mangled(text), { minLength: 4 }), { runs: 60, least: 60 }, (texts) => {
+      expectSameReadings(id, [text, ...texts]);
+      return true;
+    });
+  });
 });
 
 const church = (n: number) => `(λf x. ${'f ('.repeat(n)}x${')'.repeat(n)})`;

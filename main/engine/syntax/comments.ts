@@ -6,31 +6,34 @@ export interface CommentStyle {
 
 export class Comments {
   readonly styles: readonly CommentStyle[];
+  readonly longestOpener: number;
   /** For each ASCII character, whether a comment can start with it. */
   private readonly starters = new Uint8Array(128);
 
   /** `//` starts one in any language that has no other use for it. */
   constructor(own: readonly CommentStyle[], symbols: ReadonlySet<string>) {
     this.styles = [{ open: '//' }, ...own].filter(({ open }) => !symbols.has(open));
+    this.longestOpener = Math.max(0, ...this.styles.map(({ open }) => open.length));
     for (const { open } of this.styles) this.starters[open.charCodeAt(0)] = 1;
   }
 
   /** The first offset that is neither space nor comment. A comment that is never closed is none. */
   skip(text: string, from: number): number {
     for (let at = from; ;) {
-      const code = text.charCodeAt(at);
-      const end = isBlank(code)
-        ? at + 1
-        : code < 128 && !this.starters[code]
-          ? at
-          : this.endOf(text, at);
+      const end = isBlank(text.charCodeAt(at)) ? at + 1 : this.endOf(text, at);
       if (end === at) return at;
       at = end;
     }
   }
 
+  /** The style of the comment that opens at an offset, whether or not it is ever closed. */
+  opensAt(text: string, start: number): CommentStyle | undefined {
+    if (this.starters[text.charCodeAt(start)] === 0) return undefined;
+    return this.styles.find(({ open }) => text.startsWith(open, start));
+  }
+
   private endOf(text: string, start: number): number {
-    const style = this.styles.find(({ open }) => text.startsWith(open, start));
+    const style = this.opensAt(text, start);
     if (!style) return start;
     const { open, close } = style;
     if (close === undefined) return lineEnd(text, start);

@@ -93,6 +93,13 @@ export class Lexicon {
     return { class: this.unknown, start, end: start + characterAt(text, start).length };
   }
 
+  /** The text from this offset on has no say in what a token is, unless it closes a comment. */
+  horizon(text: string, { start, end }: Token): number {
+    const longest = this.marks.get(text.charAt(start))?.[0]?.[0].length ?? 0;
+    // What ends a word may be a letter that takes two units.
+    return Math.max(end + 2, start + longest + 1, start + this.comments.longestOpener);
+  }
+
   /** Whether two tokens with no space between them would be read as something else. */
   fuse(left: string, right: string): boolean {
     const joined = left + right.slice(0, 4);

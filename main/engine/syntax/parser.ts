@@ -18,6 +18,7 @@ import {
   type Production,
 } from './production.ts';
 import { Stacks, type Frame } from './stacks.ts';
+import { Trails } from './trail.ts';
 import { code } from './wording.ts';
 
 export interface Parsed {
@@ -54,7 +55,7 @@ const TOO_LONG: Unparsed = {
 
 export class Parser {
   readonly lexicon: Lexicon;
-  private readonly automata = new Map<Sort, Automaton>();
+  private readonly readers = new Map<Sort, { automaton: Automaton; trails: Trails }>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -74,7 +75,7 @@ export class Parser {
   parse(
     original: string,
     sort: Sort,
-    { metavariables = new Map(), abbreviations }: Scope = {},
+    { metavariables, abbreviations }: Scope = {},
   ): Parsed | Unparsed {
     if (original.length > LIMITS.phraseText) return TOO_LONG;
     const { text, origin } = fold(original);
@@ -85,8 +86,13 @@ export class Parser {
       span: unfold(span),
     });
 
-    const stacks = new Stacks(this.automatonFor(sort), metavariables);
-    for (let token = this.lexicon.next(text, 0); ; token = this.lexicon.next(text, token.end)) {
+    const { lexicon } = this;
+    const reader = this.readerFor(sort);
+    // Reading a pattern also declares its metavariables, so none of it can be skipped.
+    const trail = metavariables ? undefined : reader.trails.for(text);
+    const stop = trail?.resume(text);
+    const stacks = new Stacks(reader.automaton, metavariables ?? new Map(), stop?.frames);
+    for (let token = lexicon.next(text, stop?.end ?? 0); ; token = lexicon.next(text, token.end)) {
       const [terminal] = token.class.terminals;
       // What stands between quotes is the user's own, look-alikes and all.
       const value =
@@ -99,20 +105,17 @@ export class Parser {
           `${code(value)} has not been defined. A definition is \`def ${value} = …;\`, before the proof.`,
           token,
         );
-      if (short)
-        token = {
-          ...token,
-          class: this.lexicon.classOf(Array.from(short.readings.keys(), abbreviationOf)),
-        };
-      if (!stacks.shift(token, short ?? value)) {
+      const kind = short && lexicon.classOf(Array.from(short.readings.keys(), abbreviationOf));
+      if (!stacks.shift(kind ? { ...token, class: kind } : token, short ?? value)) {
         const { malformed } = stacks;
         if (malformed) return fail(malformed.message, malformed);
-        return fail(unexpected(this.grammar, this.lexicon, stacks, token, text), token);
+        return fail(unexpected(this.grammar, lexicon, stacks, token, text), token);
       }
       const [top] = stacks.frames;
       if (top && top.depth > LIMITS.nesting) {
         return fail(`This is nested more than ${LIMITS.nesting.toLocaleString('en')} deep.`, token);
       }
+      trail?.pass(token, stacks.frames);
       if (terminal !== END) continue;
       const root = stacks.best();
       if (root.rival)
@@ -124,17 +127,14 @@ export class Parser {
     }
   }
 
-  private automatonFor(sort: Sort): Automaton {
-    let automaton = this.automata.get(sort);
-    if (!automaton) {
-      automaton = new Automaton(
-        this.dialect.productions,
-        { sort: phraseSort(''), build: () => '' },
-        sort,
-      );
-      this.automata.set(sort, automaton);
+  private readerFor(sort: Sort) {
+    let reader = this.readers.get(sort);
+    if (!reader) {
+      const goal = { sort: phraseSort(''), build: () => '' };
+      const automaton = new Automaton(this.dialect.productions, goal, sort);
+      this.readers.set(sort, (reader = { automaton, trails: new Trails(this.lexicon) }));
     }
-    return automaton;
+    return reader;
   }
 }
 

@@ -42,20 +42,14 @@ const MOST_READINGS = 200;
 const PHRASES_A_FRAME = 50;
 
 export class Stacks {
-  frames: readonly Frame[];
   /** The last phrase that was refused for its content. */
   malformed: { message: string; start: number; end: number } | undefined;
 
   constructor(
     private readonly automaton: Automaton,
     private readonly metavariables: Metavariables,
-  ) {
-    const state = automaton.start;
-    const bottom = { state, below: undefined, depth: 0, start: 0, end: 0, value: '' };
-    this.frames = [
-      { ...bottom, edges: undefined, children: NO_CHILDREN, cost: 0, rival: undefined },
-    ];
-  }
+    public frames: readonly Frame[] = [bottomOf(automaton)],
+  ) {}
 
   /** Reads a token. If no reading can take it, nothing changes and the answer is false. */
   shift(token: Token, value: Value): boolean {
@@ -155,6 +149,19 @@ export class Stacks {
     }
   }
 }
+
+const bottomOf = ({ start: state }: Automaton): Frame => ({
+  state,
+  below: undefined,
+  depth: 0,
+  start: 0,
+  end: 0,
+  value: '',
+  edges: undefined,
+  children: NO_CHILDREN,
+  cost: 0,
+  rival: undefined,
+});
 
 const valueOf = (frame: Frame) => frame.value;
 
