@@ -98,9 +98,7 @@ async function scrolling(page) {
     speed: SCROLL.speed,
     gestureSourceType: 'mouse',
   });
-  const frames = spread(await page.evaluate(probes.frameLengths));
-  await page.keyboard.press('F8');
-  return frames;
+  return spread(await page.evaluate(probes.frameLengths));
 }
 
 async function working(browser, n) {

@@ -4,6 +4,7 @@ import { checkScript } from '../../main/engine/proof/check.ts';
 import { readScript } from '../../main/engine/proof/read.ts';
 import { reread } from '../../main/engine/proof/reread.ts';
 import type { Script } from '../../main/engine/proof/script.ts';
+import { LIMITS } from '../../main/engine/term/limit.ts';
 import { checkupOf } from '../../main/service/engine/checkup.ts';
 import { proofView } from '../../main/service/engine/proof-view.ts';
 import { proofs } from '../fuzz/samples.ts';
@@ -155,6 +156,16 @@ test('a change that might close a comment from further up is never read on its o
   const before = readScript(lang, text);
   expect(reread(lang, before, text.replace('is Z', 'is S(Z)'))).toBeDefined();
   expect(reread(lang, before, text.replace('is Z', 'is *) Z'))).toBeUndefined();
+});
+
+test.each([1, LIMITS.slips])('typing %i syntax errors past the limit ends the reading', (typed) => {
+  const slips = (count: number) => '+ by enum {}; '.repeat(count);
+  const text = `1 ⇓ 1 by plus { 2 ⇓ 2 by plus { 3 ⇓ 3 by enum {} }; ${slips(LIMITS.slips - typed)}}`;
+  const changed = text.replace('3 ⇓ 3 by enum {}', slips(typed));
+  expect(checkupOf({ language: 'tfl', text }).report.script.slips).toEqual([]);
+  expect(checkupOf({ language: 'tfl', text: changed }).report.script).toEqual(
+    readScript(language('tfl'), changed),
+  );
 });
 
 test('a brace in a comment opens no premises', () => {

@@ -3,7 +3,8 @@
 import { textPatch } from '../../../shared/patches.ts';
 import type { Span } from '../../../shared/problem.ts';
 import type { Language } from '../language/language.ts';
-import { TreeReader } from './reader.ts';
+import { LIMITS } from '../term/limit.ts';
+import { Overrun, TreeReader } from './reader.ts';
 import type { Script, Step } from './script.ts';
 
 /** How many enclosing steps are tried, if the change does not stay within the smallest. */
@@ -19,11 +20,23 @@ export function reread(language: Language, before: Script, text: string): Script
   let step = before.steps[lastStartingBy(before.steps, change.start)];
   for (let tries = 0; step?.parent && tries < MOST_TRIES; step = step.parent) {
     if (step.end < change.end) continue;
-    const script = standsAlone(before, step) && regrown(language, before, text, step, change);
-    if (script) return script;
+    try {
+      const script = standsAlone(before, step) && regrown(language, before, text, step, change);
+      if (script) return nearsLimit(script) ? undefined : script;
+    } catch (error) {
+      if (error instanceof Overrun) return undefined;
+      throw error;
+    }
     tries++;
   }
   return undefined;
+}
+
+/** Only `readScript` knows just where it would give up, since it counts what it has tried as a chain. */
+function nearsLimit({ steps }: Script): boolean {
+  let slips = 0;
+  for (const { slip } of steps) if (slip) slips++;
+  return steps.length > LIMITS.steps / 2 || slips > LIMITS.slips / 10;
 }
 
 /** A quotation or a comment that was left open, however far before, may be closed by the change. */

@@ -4,10 +4,12 @@
 /** Defines `painted(selector)`: when a frame was first painted with such an element in it. */
 export function watchPaints() {
   window.painted = (selector) =>
-    new Promise((resolve) => {
+    new Promise((resolve, reject) => {
+      const patience = setTimeout(() => reject(new Error(`${selector} never came.`)), 20_000);
       const observer = new MutationObserver(() => {
         if (!document.querySelector(selector)) return;
         observer.disconnect();
+        clearTimeout(patience);
         // A message that is posted during a frame is heard once the frame is painted.
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = () => resolve(performance.now());
