@@ -1,53 +1,8 @@
-// What a keystroke changes in a long text and in its view, so that little else has to travel.
+// What a keystroke changes in the view of a long text, so that little else has to travel.
 import type { AbbreviationView } from './abbreviations.ts';
 import type { Span } from './problem.ts';
 import type { ProofView, StepId, StepView } from './proof.ts';
-
-/** Keeps the first `head` and the last `tail` characters, and puts `middle` between them. */
-export interface TextPatch {
-  readonly head: number;
-  readonly middle: string;
-  readonly tail: number;
-}
-
-/** Several layers ask about the same two texts, and comparing megabytes takes milliseconds. */
-let latest = { before: '', after: '', patch: { head: 0, middle: '', tail: 0 } };
-
-export function textPatch(before: string, after: string): TextPatch {
-  if (before === after) return { head: before.length, middle: '', tail: 0 };
-  if (after !== latest.after || before !== latest.before)
-    latest = { before, after, patch: difference(before, after) };
-  return latest.patch;
-}
-
-function difference(before: string, after: string): TextPatch {
-  const most = Math.min(before.length, after.length);
-  const head = agreement(most, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const fromEnd = (text: string, from: number, to: number) =>
-    text.slice(text.length - to, text.length - from);
-  const tail = agreement(
-    most - head,
-    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
-  );
-  return { head, middle: after.slice(head, after.length - tail), tail };
-}
-
-/** How far two texts agree. Comparing slices is many times quicker than comparing characters. */
-function agreement(most: number, agree: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (let stride = 16_384; stride >= 1; stride /= 4)
-    while (length + stride <= most && agree(length, length + stride)) length += stride;
-  return length;
-}
-
-export function patchedText(before: string, patch: TextPatch): string {
-  const { head, middle, tail } = patch;
-  if (middle === '' && head + tail === before.length) return before;
-  const after = before.slice(0, head) + middle + before.slice(before.length - tail);
-  // Ends that overlap would misplace the change for whoever asks next.
-  if (head + tail <= before.length) latest = { before, after, patch };
-  return after;
-}
+import { textPatch } from './text-patches.ts';
 
 /** How an edit moves what follows it: steps from `pivot` on gain `steps` in id, `offset` in place. */
 interface Shift {
@@ -85,8 +40,8 @@ export function viewPatch(before: Shown, after: Shown): ViewPatch {
   const replaced: [StepId, StepView][] = [];
   const amended: [StepId, Partial<StepView>][] = [];
   steps.forEach((step, id) => {
+    if (isGuessed(old, shift, id, step)) return;
     const guess = guessAt(old, shift, id);
-    if (guess === step || (guess && isCopy(guess, step))) return;
     const changes = guess && changesTo(guess, step);
     if (changes === undefined) replaced.push([id, step]);
     else if (changes) amended.push([id, changes]);
@@ -115,6 +70,8 @@ export function patchedView(before: ProofView, patch: ViewPatch): ProofView {
   };
 }
 
+const movedId = (id: StepId, { pivot, steps }: Shift) => (id >= pivot ? id + steps : id);
+
 function guessAt(old: readonly StepView[], shift: Shift, id: StepId): StepView | undefined {
   const { pivot, steps, offset } = shift;
   const follows = id >= pivot + steps;
@@ -124,7 +81,7 @@ function guessAt(old: readonly StepView[], shift: Shift, id: StepId): StepView |
   const span = follows && offset !== 0 ? { start: start + offset, end: end + offset } : step.span;
   if (steps === 0 || (!follows && (step.premises.at(-1) ?? -1) < pivot))
     return span === step.span ? step : movedStep(step, span, step.parent, step.premises);
-  const moved = (other: StepId) => (other >= pivot ? other + steps : other);
+  const moved = (other: StepId) => movedId(other, shift);
   const parent = step.parent === null ? null : moved(step.parent);
   return movedStep(step, span, parent, step.premises.map(moved));
 }
@@ -143,7 +100,7 @@ export function movedStep(
 ): StepView {
   if (!isUsual(step)) return { ...step, span, parent, premises };
   const { role, relation, form, judgment, rule, conditions, verdict, proved } = step;
-  // This stops compiling when a step gains a field, which `isCopy` then needs too.
+  // This stops compiling when a step gains a field, which `isGuessed` then needs too.
   return {
     role,
     relation,
@@ -159,22 +116,31 @@ export function movedStep(
   } satisfies Required<Usual>;
 }
 
-function isCopy(guess: StepView, step: StepView): boolean {
+/** True for most steps that `guessAt` would give, and found without making any. */
+function isGuessed(old: readonly StepView[], shift: Shift, id: StepId, step: StepView): boolean {
+  const { pivot, steps } = shift;
+  const follows = id >= pivot + steps;
+  const was = follows ? old[id - steps] : id < pivot ? old[id] : undefined;
+  const offset = follows ? shift.offset : 0;
+  if (!was) return false;
+  if (was === step && offset === 0 && steps === 0) return true;
+  if (was.premises.length !== step.premises.length) return false;
+  for (let at = 0; at < was.premises.length; at++)
+    if (movedId(was.premises[at] as StepId, shift) !== step.premises[at]) return false;
   return (
-    isUsual(guess) &&
+    isUsual(was) &&
     isUsual(step) &&
-    guess.role === step.role &&
-    guess.relation === step.relation &&
-    guess.form === step.form &&
-    guess.parent === step.parent &&
-    isAlike(guess.premises, step.premises) &&
-    guess.judgment === step.judgment &&
-    guess.span.start === step.span.start &&
-    guess.span.end === step.span.end &&
-    guess.rule === step.rule &&
-    guess.conditions === step.conditions &&
-    guess.verdict === step.verdict &&
-    guess.proved === step.proved
+    was.role === step.role &&
+    was.relation === step.relation &&
+    was.form === step.form &&
+    (was.parent === null ? null : movedId(was.parent, shift)) === step.parent &&
+    was.judgment === step.judgment &&
+    was.span.start + offset === step.span.start &&
+    was.span.end + offset === step.span.end &&
+    was.rule === step.rule &&
+    was.conditions === step.conditions &&
+    was.verdict === step.verdict &&
+    was.proved === step.proved
   );
 }
 

@@ -1,8 +1,9 @@
 // The calls that follow a keystroke, for a long proof. The page and the engine each keep the last
 // text and the last view, and send one another patches.
 import type { Edit, EditResult, Preview } from './edits.ts';
-import type { TextPatch, ViewPatch } from './patches.ts';
+import type { ViewPatch } from './patches.ts';
 import type { ProofDocument, ProofView, StepDetail, StepId } from './proof.ts';
+import type { TextPatch } from './text-patches.ts';
 
 /** What the method of the same name takes, but for the document. */
 export type Errand =

@@ -3,6 +3,7 @@ import type { FileRef, Host, OpenedFile } from '../../shared/host.ts';
 import type { Library, Progress, Work } from '../../shared/library.ts';
 import type { HandedIn, PackEntry, TaskView } from '../../shared/packs.ts';
 import { messageOf } from '../../shared/wire.ts';
+import { isSameText } from '../../shared/text-patches.ts';
 import { currentView } from '../step/context.ts';
 import { stepMachine, type StepActor } from '../step/machine.ts';
 import { assignmentsIn, awaitsStudent, isDone, sameExerciseIn, TRIAL } from './assignment.ts';
@@ -225,7 +226,8 @@ export class Desk {
   }
 
   isUnsaved({ key, file }: FileSheet): boolean {
-    return this.state.get().work[key]?.text !== file.text;
+    const text = this.state.get().work[key]?.text;
+    return text === undefined || !isSameText(text, file.text);
   }
 
   close({ key }: FileSheet): void {

@@ -1,6 +1,6 @@
 import type { LanguageView } from '../../shared/language.ts';
-import { patchedText } from '../../shared/patches.ts';
 import type { Span } from '../../shared/problem.ts';
+import { patchedText } from '../../shared/text-patches.ts';
 import { monaco } from './monaco.ts';
 import { notationOf } from './notation.ts';
 import { Shortcuts } from './shortcuts.ts';

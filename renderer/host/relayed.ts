@@ -1,8 +1,9 @@
 import type { EditResult, Preview } from '../../shared/edits.ts';
-import { patchedText, patchedView, textPatch } from '../../shared/patches.ts';
+import { patchedView } from '../../shared/patches.ts';
 import type { ProofDocument, ProofView, StepDetail } from '../../shared/proof.ts';
 import { NO_VIEW, type Errand } from '../../shared/relay.ts';
 import type { Service } from '../../shared/service.ts';
+import { patchedText, textPatch } from '../../shared/text-patches.ts';
 
 /** A shorter text and its view travel whole in a millisecond or so. */
 const LONG_TEXT = 2000;

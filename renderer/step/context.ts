@@ -1,5 +1,6 @@
 import type { EditResult, Hint } from '../../shared/edits.ts';
 import type { ProofDocument, ProofView, StepId, StepView } from '../../shared/proof.ts';
+import { isSameText } from '../../shared/text-patches.ts';
 import { alphaClaimOf } from './alpha.ts';
 import { chainAt, isPlaceholder } from './chain.ts';
 import type { Draft } from './draft.ts';
@@ -87,7 +88,7 @@ export function maySeeTerms(context: StepContext): boolean {
 
 /** Old notes stay on screen until new ones come, so that nothing flickers. They fade if that is long. */
 export function notesAreStale({ notes, document, selected }: StepContext): boolean {
-  return notes !== null && (notes.step !== selected || notes.text !== document.text);
+  return notes !== null && (notes.step !== selected || !isSameText(document.text, notes.text));
 }
 
 export function now({ document, selected }: StepContext): Moment {

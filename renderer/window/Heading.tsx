@@ -1,3 +1,4 @@
+import { isSameText } from '../../shared/text-patches.ts';
 import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { tipOf } from '../commands/chords.ts';
@@ -33,7 +34,8 @@ export function Heading(props: Props): ReactNode {
   const { text } = blankDocument(sheet, desk.library);
   const restart = sheet.kind === 'file' ? 'Revert to the saved file' : 'Start over';
   const word = sheet.kind === 'file' ? 'Revert' : 'Start over';
-  useCommand('restart', context.document.text !== text && (() => send({ type: 'replace', text })));
+  const isUntouched = isSameText(context.document.text, text);
+  useCommand('restart', !isUntouched && (() => send({ type: 'replace', text })));
   return (
     <header className="heading">
       <h1>{titleOf(sheet)}</h1>
@@ -59,7 +61,7 @@ export function Heading(props: Props): ReactNode {
         <button
           aria-label={word}
           title={`${tipOf('restart', restart)}. You can undo this.`}
-          disabled={context.document.text === text}
+          disabled={isUntouched}
           onClick={() => send({ type: 'replace', text })}
         >
           <RotateCcw /> <span className="dispensable">{word}</span>

@@ -4,6 +4,7 @@ import { checkScript } from '../../main/engine/proof/check.ts';
 import { readScript } from '../../main/engine/proof/read.ts';
 import { reread } from '../../main/engine/proof/reread.ts';
 import type { Script } from '../../main/engine/proof/script.ts';
+import { spliced } from '../../main/engine/proof/splice.ts';
 import { LIMITS } from '../../main/engine/term/limit.ts';
 import { checkupOf } from '../../main/service/engine/checkup.ts';
 import { proofView } from '../../main/service/engine/proof-view.ts';
@@ -67,7 +68,9 @@ const changes = fc.array(
 function* typing(text: string, strokes: typeof changes extends fc.Arbitrary<infer T> ? T : never) {
   for (const { place, erased, typed, isUndone } of strokes) {
     const at = place % text.length;
-    const changed = text.slice(0, at) + typed + text.slice(at + erased);
+    const changed = spliced(text, [
+      { start: at, end: Math.min(at + erased, text.length), text: typed },
+    ]);
     yield changed;
     if (isUndone) yield text;
     else text = changed;

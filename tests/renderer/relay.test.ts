@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Source } from '../../main/engine/syntax/source.ts';
 import { createEngine } from '../../main/service/engine/index.ts';
 import { readCall } from '../../main/service/requests.ts';
 import { relayed } from '../../renderer/host/relayed.ts';
 import type { Edit } from '../../shared/edits.ts';
-import { patchedText, textPatch } from '../../shared/patches.ts';
+import { excerpt, isSameText, patchedText, textPatch } from '../../shared/text-patches.ts';
 import { serviceOver, settle } from '../../shared/wire.ts';
 import { search } from '../engine/speak.ts';
 
@@ -36,6 +37,33 @@ test('a patch turns one text into the other', () => {
       return patchedText(before, patch) === after;
     }),
     { seed: 8 },
+  );
+});
+
+test('a text that is kept in pieces reads as the joined one does', () => {
+  const middle = fc.constantFrom('', 'a', '\n', '\r', 'b'.repeat(300));
+  const place = fc.noBias(fc.nat());
+  const stroke = fc.record({ at: place, erased: fc.nat(2), middle, from: place });
+  fc.assert(
+    fc.property(fc.array(stroke, { minLength: 150, maxLength: 150 }), (strokes) => {
+      let text = 'line\n'.repeat(4000);
+      for (const { at, erased, middle, from } of strokes) {
+        const [before, head, start] = [text, at % (text.length - 2), from % text.length];
+        const joined = before.slice(0, head) + middle + before.slice(head + erased);
+        text = patchedText(before, { head, middle, tail: before.length - head - erased });
+        expect(excerpt(text, start, start + 900)).toBe(joined.slice(start, start + 900));
+        expect(excerpt(before, start)).toBe(before.slice(start));
+        expect(isSameText(text, before)).toBe(joined === before);
+        expect(isSameText(text, joined)).toBe(true);
+        expect(new Source(text).position(start).line).toBe(
+          joined
+            .slice(0, start + 1)
+            .replace(/\r\n?$|\n$/, '')
+            .split(/\r\n?|\n/).length,
+        );
+      }
+    }),
+    { seed: 8, numRuns: 4 },
   );
 });
 

@@ -1,5 +1,6 @@
 // Every problem of a checked proof, each with its place in the text.
 import type { Problem, Span } from '../../../shared/problem.ts';
+import { excerpt } from '../../../shared/text-patches.ts';
 import type { AlphaFailure } from '../kernel/alpha.ts';
 import type { ClauseFailure } from '../kernel/clauses.ts';
 import { judgmentIn, type AnyRule, type Rejected } from '../kernel/inference.ts';
@@ -76,7 +77,7 @@ function spanOf(
     mark &&
     sort &&
     parser.parse(
-      script.text.slice(step.span.start, step.span.end),
+      excerpt(script.text, step.span.start, step.span.end),
       step.relation?.slots.at(-1)?.sort ?? sort,
     );
   return parsed?.ok && mark

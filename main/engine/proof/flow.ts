@@ -1,6 +1,7 @@
 // Lets what is known flow into the holes that wait for it. A result flows only out of a finished
 // derivation, so a slip never spreads and never has to be mended twice.
 import type { Help } from '../../../shared/proof.ts';
+import { excerpt } from '../../../shared/text-patches.ts';
 import { judgmentIn } from '../kernel/inference.ts';
 import { targetOf } from '../search/step.ts';
 import { hasHole, HOLE } from '../term/build.ts';
@@ -92,7 +93,7 @@ export function flowIn(report: Report, help: Help): Map<Step, Splice> {
   const splices = new Map<Step, Splice>();
   for (const step of flow.changed) {
     const claim = flow.claimOf(step);
-    const written = report.script.text.slice(step.span.start, step.span.end);
+    const written = excerpt(report.script.text, step.span.start, step.span.end);
     if (!claim || !step.term) continue;
     const text =
       step.role === 'link'

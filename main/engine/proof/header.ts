@@ -1,4 +1,5 @@
 import type { Span } from '../../../shared/problem.ts';
+import { excerpt } from '../../../shared/text-patches.ts';
 import type { Slip } from './script.ts';
 
 export const PROOF_FORMAT = 1;
@@ -12,8 +13,17 @@ export interface Header {
 
 const HEADER_LINE = /^\s*(format|language)\s+("[^"]+"|[\p{L}\p{N}_./\\:-]+?)\s*(?:\/\/.*)?$/du;
 
+/** A header nearly always ends within this many characters. */
+const OPENING = 4000;
+
 /** The `format` and `language` lines at the top, which say how to read the rest. */
 export function headerOf(text: string): Header {
+  const opening = excerpt(text, 0, OPENING);
+  // The opening is enough if a line in it starts as no header or comment does.
+  return headerIn(/^\s*[^\s/fl]/m.test(opening) ? opening : text);
+}
+
+function headerIn(text: string): Header {
   let header: Header = { language: undefined, slip: undefined, end: 0 };
   for (const { 0: line, index } of text.matchAll(/\S.*/g)) {
     if (line.startsWith('//')) continue;

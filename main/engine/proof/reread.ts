@@ -1,8 +1,9 @@
 // Reads a text that differs little from one that has been read. A keystroke changes one step of a
 // tree, so that step alone is read again and the others are moved along. `readScript` is the oracle.
-import { textPatch } from '../../../shared/patches.ts';
 import type { Span } from '../../../shared/problem.ts';
+import { excerpt, textPatch } from '../../../shared/text-patches.ts';
 import type { Language } from '../language/language.ts';
+import { shift } from '../syntax/source.ts';
 import { LIMITS } from '../term/limit.ts';
 import { Overrun, TreeReader } from './reader.ts';
 import type { Script, Step } from './script.ts';
@@ -46,7 +47,7 @@ function touchesDelimiter({ parser }: Language, text: string, { start, end }: Sp
   );
   return ['"', ...blocks].some((delimiter) => {
     const reach = delimiter.length - 1;
-    return text.slice(Math.max(0, start - reach), end + reach).includes(delimiter);
+    return excerpt(text, start - reach, end + reach).includes(delimiter);
   });
 }
 
@@ -74,7 +75,7 @@ function standsAlone({ steps, text, abbreviations }: Script, step: Step): boolea
   if (root.role !== 'inference' || !steps[step.id - 1]?.by) return false;
   for (let id = 0; id < step.id; id++) if (steps[id]?.slip) return false;
   // Only the last meaning of each abbreviation is kept.
-  return !abbreviations?.size || !/def\s+\$/.test(text.slice(root.end));
+  return !abbreviations?.size || !/def\s+\$/.test(excerpt(text, root.end));
 }
 
 function regrown(
@@ -85,99 +86,128 @@ function regrown(
   change: Span,
 ): Script | undefined {
   const offset = text.length - before.text.length;
-  const reader = new TreeReader(language, text);
-  const { start } = old;
-  if (nextPremise(reader, before, old) !== start || '{};'.includes(text.charAt(start))) return;
-  for (const [name, meaning] of before.abbreviations ?? []) reader.abbreviations.set(name, meaning);
-  const splicer = new Splicer(before, reader, start, offset);
-
-  splicer.copy(0, old.id);
-  const parent = reader.steps[old.parent?.id ?? -1];
-  const step = reader.add('inference', parent, reader.judgment(start, false));
   const brace = old.by?.brace;
-  const keepsPremises =
-    brace !== undefined && brace >= change.end && step.by?.brace === brace + offset;
-  step.end = keepsPremises ? old.end + offset : reader.premisesOf(step);
-  if (step.end !== old.end + offset || reader.slips.length > 0) return;
-  splicer.copy(keepsPremises ? old.id + 1 : lastStartingBy(before.steps, old.end - 1) + 1);
+  const keepsPremises = brace !== undefined && brace >= change.end;
+  const next = keepsPremises ? old.id + 1 : lastStartingBy(before.steps, old.end - 1) + 1;
+  const previous = stepBefore(before, old);
+  const from = previous === old.parent ? (previous.by?.brace ?? 0) + 1 : previous.end;
+  const to = (keepsPremises ? brace + 1 : horizon(before, next)) + offset;
+  // Whatever might be opened within this stretch might be closed beyond it.
+  const isClosed = !touchesDelimiter(language, text, { start: from, end: to });
+  const reader = new TreeReader(language, excerpt(text, from, isClosed ? to : text.length));
 
-  const { steps, slips, abbreviations, lemmas } = reader;
-  // They all come before the change, and have not moved.
-  const { definitions = [] } = before;
-  return { text, steps, roots: splicer.finished(), slips, abbreviations, definitions, lemmas };
+  const start = premiseStart(reader, previous !== old.parent);
+  if (start === undefined || from + start !== old.start) return;
+  for (const [name, meaning] of before.abbreviations ?? []) reader.abbreviations.set(name, meaning);
+  const step = reader.add('inference', undefined, reader.judgment(start, false));
+  if (keepsPremises && step.by?.brace !== brace + offset - from) return;
+  step.end = keepsPremises ? old.end + offset - from : reader.premisesOf(step);
+  if (from + step.end !== old.end + offset || reader.slips.length > 0) return;
+
+  if (keepsPremises) for (const premise of old.premises) step.premises.push(premise);
+  const growth = old.id + reader.steps.length - next;
+  const copy = new Copy(before.steps.length + growth);
+  // A step that ends beyond the start of `old` holds it, or follows it.
+  for (let id = 0; id < old.id; id++) {
+    const one = before.steps[id] as Step;
+    copy.add(one, one.parent?.id, 0, one.end > old.start ? offset : 0);
+  }
+  for (const one of reader.steps)
+    copy.add(one, one.parent ? old.id + one.parent.id : old.parent?.id, from, from);
+  for (let id = next; id < before.steps.length; id++) {
+    const one = before.steps[id] as Step;
+    const parent = one.parent?.id;
+    copy.add(
+      one,
+      parent !== undefined && parent >= next ? parent + growth : parent,
+      offset,
+      offset,
+    );
+  }
+  // The definitions all come before the change, and have not moved.
+  return { ...before, text, ...copy.finished() };
 }
 
-/** Where the new text has the premise that comes in place of `old`. */
-function nextPremise({ scanner, text }: TreeReader, { steps }: Script, old: Step): number {
-  let previous = steps[old.id - 1] as Step;
-  if (previous === old.parent) return scanner.skipBlanks((previous.by?.brace ?? -1) + 1);
-  while (previous.parent && previous.parent !== old.parent) previous = previous.parent;
-  const semicolon = scanner.skipBlanks(previous.end);
-  return text[semicolon] === ';' ? scanner.skipBlanks(semicolon + 1) : -1;
+/** The premise before this one, or else its conclusion. */
+function stepBefore({ steps }: Script, step: Step): Step {
+  let previous = steps[step.id - 1] as Step;
+  while (previous !== step.parent && previous.parent && previous.parent !== step.parent)
+    previous = previous.parent;
+  return previous;
 }
 
-/** Copies old steps into a reader's, as they would be read in the new text. */
-class Splicer {
+/** Reading a step that comes before `id` looks no further than the next `by RULE {`. */
+function horizon({ steps, text }: Script, id: number): number {
+  for (; id < steps.length; id++) {
+    const brace = steps[id]?.by?.brace;
+    if (brace !== undefined) return brace + 1;
+  }
+  return text.length;
+}
+
+function premiseStart({ scanner, text }: TreeReader, followsAnother: boolean): number | undefined {
+  const first = scanner.skipBlanks(0);
+  if (followsAnother && text[first] !== ';') return undefined;
+  const start = followsAnother ? scanner.skipBlanks(first + 1) : first;
+  return '{};'.includes(text.charAt(start)) ? undefined : start;
+}
+
+const moved = (span: Span, offset: number) => (offset === 0 ? span : shift(span, offset));
+
+/** Steps that were read from other texts, as they would be read where they now stand. */
+class Copy {
+  private readonly steps: Step[] = [];
   private readonly roots: Step[] = [];
+  private readonly lemmas = new Map<string, Step>();
+  /** By step, how many of its premises have been added. */
+  private readonly filled: Int32Array;
 
-  constructor(
-    private readonly before: Script,
-    private readonly reader: TreeReader,
-    /** Where the step starts that is read again. Those that end beyond it hold it, or follow it. */
-    private readonly pivot: number,
-    private readonly offset: number,
-  ) {}
-
-  /** The steps that lie before the change, and then in a second call those that follow it. */
-  copy(from: number, to = this.before.steps.length): void {
-    const { steps } = this.reader;
-    const growth = steps.length - from;
-    const offset = from === 0 ? 0 : this.offset;
-    const moved = (span: Span) =>
-      offset === 0 ? span : { start: span.start + offset, end: span.end + offset };
-    const counterpart = (other: Step | undefined) =>
-      other && steps[other.id < from ? other.id : other.id + growth];
-
-    for (let id = from; id < to; id++) {
-      const old = this.before.steps[id] as Step;
-      const { by, slip, lemma } = old;
-      if (!old.parent) this.nameLemma();
-      // Every field is named, since a spread takes ten times as long.
-      const step: Step & Record<Exclude<keyof Step, 'elsa'>, unknown> = {
-        id: id + growth,
-        role: old.role,
-        term: old.term,
-        relation: old.relation,
-        parent: counterpart(old.parent),
-        premises: [],
-        span: moved(old.span),
-        start: old.start + offset,
-        end: old.end > this.pivot ? old.end + this.offset : old.end,
-        by:
-          by && offset !== 0
-            ? {
-                text: by.text,
-                span: moved(by.span),
-                brace: by.brace === undefined ? undefined : by.brace + offset,
-              }
-            : by,
-        slip: slip && { message: slip.message, span: moved(slip.span) },
-        lemma: lemma && { name: lemma.name, start: lemma.start + offset },
-        cites: counterpart(old.cites),
-      };
-      steps.push(step);
-      (step.parent?.premises ?? this.roots).push(step);
-    }
+  constructor(count: number) {
+    this.filled = new Int32Array(count);
   }
 
-  finished(): Step[] {
+  add(old: Step, parent: number | undefined, offset: number, endOffset: number): void {
+    const { steps, lemmas } = this;
+    const { role, by, slip, lemma } = old;
+    if (parent === undefined) this.nameLemma();
+    // Every field is named, since a spread takes ten times as long.
+    const step: Step & Record<Exclude<keyof Step, 'elsa'>, unknown> = {
+      id: steps.length,
+      role,
+      parent: parent === undefined ? undefined : steps[parent],
+      // Each is replaced as it comes. An array that is pushed to takes four times the room.
+      premises: old.premises.length === 0 ? old.premises : old.premises.slice(),
+      span: moved(old.span, offset),
+      start: old.start + offset,
+      end: old.end + endOffset,
+      by:
+        by && offset !== 0
+          ? {
+              text: by.text,
+              span: shift(by.span, offset),
+              brace: by.brace === undefined ? undefined : by.brace + offset,
+            }
+          : by,
+      term: old.term,
+      slip: slip && { message: slip.message, span: moved(slip.span, offset) },
+      relation: old.relation,
+      lemma: lemma && { name: lemma.name, start: lemma.start + offset },
+      cites: by && role === 'inference' && lemmas.size > 0 ? lemmas.get(by.text) : undefined,
+    };
+    steps.push(step);
+    if (!step.parent) this.roots.push(step);
+    else step.parent.premises[(this.filled[step.parent.id] as number)++] = step;
+  }
+
+  finished(): Pick<Script, 'steps' | 'roots' | 'lemmas'> {
     this.nameLemma();
-    return this.roots;
+    const { steps, roots, lemmas } = this;
+    return { steps, roots, lemmas };
   }
 
   /** A lemma can be cited once its tree has ended. */
   private nameLemma(): void {
     const root = this.roots.at(-1);
-    if (root?.lemma) this.reader.lemmas.set(root.lemma.name, root);
+    if (root?.lemma) this.lemmas.set(root.lemma.name, root);
   }
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../../shared/problem.ts';
+import { patchedText } from '../../../shared/text-patches.ts';
 
 /** A change to a text. Everything outside it, comments and layout included, stays as it is. */
 export interface Splice extends Span {
@@ -6,13 +7,17 @@ export interface Splice extends Span {
 }
 
 export function spliced(text: string, splices: readonly Splice[]): string {
+  const [only, other] = splices;
+  if (!only) return text;
+  if (!other)
+    return patchedText(text, { head: only.start, middle: only.text, tail: text.length - only.end });
   const pieces: string[] = [];
   let copied = 0;
   for (const { start, end, text: replacement } of splices.toSorted((a, b) => a.start - b.start)) {
     pieces.push(text.slice(copied, start), replacement);
     copied = end;
   }
-  return splices.length === 0 ? text : [...pieces, text.slice(copied)].join('');
+  return [...pieces, text.slice(copied)].join('');
 }
 
 export const newlineIn = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';

@@ -1,4 +1,5 @@
 import type { Problem, Span } from '../../../shared/problem.ts';
+import { excerpt, piecesOf } from '../../../shared/text-patches.ts';
 import { countUpTo } from './fold.ts';
 
 /** Turns offsets into lines and columns. Columns count characters, not UTF-16 units. */
@@ -23,9 +24,10 @@ export class Source {
   /** The text of a line, counted from 1. */
   line(line: number): string {
     const starts = this.lineStarts();
-    return this.text
-      .slice(starts[line - 1] ?? this.text.length, starts[line])
-      .replace(/[\r\n]+$/, '');
+    return excerpt(this.text, starts[line - 1] ?? this.text.length, starts[line]).replace(
+      /[\r\n]+$/,
+      '',
+    );
   }
 
   problem(code: string, message: string, span: Span, at = span.start): Problem {
@@ -37,9 +39,15 @@ export class Source {
     const { text } = this;
     const starts = [0];
     // `indexOf` crosses a long text several times sooner than a pattern does.
-    if (text.includes('\r'))
+    const pieces = piecesOf(text);
+    let passed = 0;
+    if (pieces.some((piece) => piece.includes('\r')))
       for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
-    else for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) starts.push(at);
+    else
+      for (const piece of pieces) {
+        for (let at = 0; (at = piece.indexOf('\n', at) + 1) > 0;) starts.push(passed + at);
+        passed += piece.length;
+      }
     return (this.starts = starts);
   }
 }

@@ -1,5 +1,6 @@
 import type { Abbreviable } from '../../../shared/abbreviations.ts';
 import type { ProofView, Status, StepProblem, StepView } from '../../../shared/proof.ts';
+import { excerpt } from '../../../shared/text-patches.ts';
 import { apartnessAt, instanceAt } from '../../engine/feedback/advice.ts';
 import { problemsIn } from '../../engine/feedback/problems.ts';
 import { withValues } from '../../engine/feedback/values.ts';
@@ -123,7 +124,7 @@ function judgmentOf(
   const { language, script } = report;
   const { term, role, span } = step;
   if (!term || role === 'ending')
-    return (term ? word : verbatim)(script.text.slice(span.start, span.end));
+    return (term ? word : verbatim)(excerpt(script.text, span.start, span.end));
   // Marks are places in the term that is meant, which a written substitution hides.
   if (isAbbreviated(language, step))
     return shorthand.formula(term, hasPending(term) ? NONE : styled('marked', faulty));

@@ -1,7 +1,8 @@
-import { patchedText, textPatch, viewPatch, type Shown } from '../../../shared/patches.ts';
+import { viewPatch, type Shown } from '../../../shared/patches.ts';
 import type { ProofDocument } from '../../../shared/proof.ts';
 import { NO_VIEW, type Errand, type Relay, type Relayed } from '../../../shared/relay.ts';
 import type { Engine } from '../../../shared/service.ts';
+import { patchedText, textPatch } from '../../../shared/text-patches.ts';
 
 type Errands = Pick<Engine, Errand['method']>;
 
