@@ -30,7 +30,7 @@ function copyTheme(): void {
       { token: 'comment', foreground: colour('faint') },
       { token: 'structure', foreground: colour('faint') },
       { token: 'keyword', foreground: colour('ink'), fontStyle: 'bold' },
-      { token: 'symbol', foreground: colour('accent') },
+      { token: 'symbol', foreground: colour('binder-2') },
       { token: 'rule', foreground: colour('accent') },
       { token: 'number', foreground: colour('free') },
       { token: 'hole', foreground: colour('pending'), fontStyle: 'bold' },
