@@ -10,7 +10,7 @@ import { findingsIn } from '../../main/service/course/marking.ts';
 import { readSubmission, substanceHash } from '../../main/service/course/submission.ts';
 import { newPackFiles } from '../../main/service/course/template.ts';
 import { zipOf } from '../../main/service/course/zip.ts';
-import { BUILT_IN_PACKS, filesIn, usablePack } from '../../main/service/packs.ts';
+import { BUILT_IN_PACKS, filesIn, packFrom, usablePack } from '../../main/service/packs.ts';
 import { scratchFolder } from '../service/scratch-folder.ts';
 import { bytesOf, FILES, handedIn, PACK, student } from './class.ts';
 
@@ -139,6 +139,10 @@ describe("an author's slips", () => {
 
   test.each([
     ["derive: '1 ⇓ ?', steps: true", 'idle-field', '`steps` does nothing here'],
+    ["derive: '$t ⇓ ?', generate: { needs: [rule eiff] }", 'unknown-rule', 'Did you mean `eif-f`?'],
+    ["derive: '$t ⇓ ?', generate: { needs: [steps many] }", 'exercise', 'is not a need'],
+    ["derive: '$t ⇓ ?'", 'exercise', 'add `generate: {}`'],
+    ["derive: '1 + 2 ⇓ ?', rules: [enum]", 'no-solution', 'within its `rules`'],
     ['language: lamda, free: x', 'language', 'Did you mean `lambda`?'],
     [
       "write: it, solution: 'λx. x', cases: [{ run: '$answer 1', expect: 1 }]",
@@ -153,6 +157,23 @@ describe("an author's slips", () => {
     expect([...problems, ...warnings, ...proseFaultsIn(pack)]).toMatchObject([
       { code, line: 3, message: expect.stringContaining(words) },
     ]);
+  });
+
+  test.each([
+    ['points:', '`points` is a number'],
+    ['points: 1,5', '`points` is a number'],
+    ['points: -1', '`points` is at least 0.'],
+    ['hints: one', '`hints` is a list'],
+    ['hints: [a: b]', 'An item of `hints` is text.'],
+    ['steps: maybe', '`steps` is `true` or `false`.'],
+    ['generate: true', '`generate` is a group of fields'],
+    ['prompt: See exercise #3', 'YAML takes this for a comment.'],
+    ['prompt: #1 is bound', 'YAML takes this for a comment.'],
+  ])('`%s` is refused in plain words', (field, words) => {
+    const text = FILES.get('pack.yaml')!.replace('title: A sum', `$&\n        ${field}`);
+    expect(packFrom(new Map([['pack.yaml', text]]))).toMatchObject({
+      problems: [{ line: 14, message: expect.stringContaining(words) }],
+    });
   });
 
   test('are not found in the built-in packs', () => {

@@ -25,7 +25,7 @@ type Need = (solution: Solution, setting: Setting) => boolean;
 
 function needOf(written: string): Need {
   const [word, argument = ''] = written.trim().split(/\s+/);
-  switch (word) {
+  switch (word === 'steps' && !/^\d+$/.test(argument) ? '' : word) {
     case 'value':
       return (solution) => !/^(stuck|diverges|invalid)$/m.test(solution.text);
     case 'renaming':

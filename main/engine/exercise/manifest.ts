@@ -6,7 +6,7 @@ export const PACK_FORMAT = 1;
 
 const id = z
   .string()
-  .regex(/^[a-z0-9][a-z0-9-]{0,63}$/, 'Use lower-case letters, digits and hyphens');
+  .regex(/^[a-z0-9][a-z0-9-]{0,63}$/, 'up to 64 lower-case letters, digits and hyphens');
 const help = z.enum(HELP_LEVELS).describe('How much the tool does for the student.');
 const language = z.string().describe("A built-in language's id, or a .lang file of this pack.");
 const text = (description: string) => z.string().optional().describe(description);
@@ -37,11 +37,12 @@ export type KindName = keyof typeof kinds;
 export const KIND_NAMES = Object.keys(kinds) as KindName[];
 
 // Every scalar is read as text, so that `derive: 1.10` or `expect: T` stays as it was typed.
-const numeric = z.coerce.number().nonnegative();
+const numeric = (number: z.ZodNumber) =>
+  z.preprocess((text) => (typeof text === 'string' && text.trim() ? Number(text) : text), number);
 const flag = z.union([z.boolean(), z.stringbool()]);
 
 const generate = z.strictObject({
-  size: numeric.int().min(1).max(40).default(7).describe('About how many nodes each term has.'),
+  size: numeric(z.int().min(1).max(40)).prefault(7).describe('About how many nodes each term has.'),
   seed: z.string().default('').describe('Change it to get other terms.'),
   needs: z
     .array(z.string())
@@ -54,7 +55,7 @@ const exercise = z.strictObject({
   id: id.describe('Answers are filed under it, so keep it when the pack changes.'),
   title: z.string(),
   prompt: z.string().default('').describe('Markdown, with math between dollar signs.'),
-  points: numeric.default(1),
+  points: numeric(z.number().nonnegative()).prefault(1),
   help: help.optional(),
   hints: z.array(z.string()).default([]).describe('Markdown. Shown one at a time, on request.'),
   rules: z.array(z.string()).optional().describe('The only rules that may be used.'),

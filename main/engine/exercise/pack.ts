@@ -139,7 +139,7 @@ export function loadPack(files: PackFiles, builtIns: BuiltIns): LoadedPack {
 export const languageFilesIn = (files: PackFiles): string[] =>
   [...files.keys()].filter((name) => name.endsWith('.lang'));
 
-export const fileMeant = (files: PackFiles, reference: string) =>
+export const fileMeant = (files: PackFiles, reference: string): string | undefined =>
   languageFilesIn(files).find(
     (name) => [reference, `${reference}.lang`].includes(name) || reference === `./${name}`,
   );

@@ -1,9 +1,10 @@
 // Reads `pack.yaml`, and words its faults with their places.
-import { stringify } from 'yaml';
+import { stringify, visit } from 'yaml';
+import type { z } from 'zod';
 import { MANIFEST } from '../../../shared/file-names.ts';
 import type { Span } from '../../../shared/problem.ts';
 import { code, listed, suggestion } from '../syntax/wording.ts';
-import { yamlOf } from './manifest-text.ts';
+import { yamlOf, type ManifestYaml } from './manifest-text.ts';
 import { FIELDS, manifest, PACK_FORMAT, type Manifest, type YamlPath } from './manifest.ts';
 
 export interface ManifestReading {
@@ -13,8 +14,11 @@ export interface ManifestReading {
   readonly spanAt: (path: YamlPath) => Span;
 }
 
+const QUOTING = ' A value that starts with a bracket, or has `: ` or ` #` in it, goes in quotes.';
+
 export function readManifest(source: string): ManifestReading {
-  const { document, origin } = yamlOf(source);
+  const yaml = yamlOf(source);
+  const { document, origin } = yaml;
   const spanAt = (path: YamlPath): Span => {
     const [start, end] =
       (document.getIn(path, true) as { range?: number[] } | undefined)?.range ?? [];
@@ -25,12 +29,11 @@ export function readManifest(source: string): ManifestReading {
         : { start: 0, end: 0 };
   };
   const failed = (faults: ManifestReading['faults']) => ({ manifest: undefined, faults, spanAt });
-  const quoting = ' A value that starts with a bracket, or has `: ` or ` #` in it, goes in quotes.';
   const [error] = document.errors;
   if (error)
     return failed([
       {
-        message: `This is not YAML: ${error.message}.${error.code === 'TAB_AS_INDENT' ? ' It is not clear how wide they are meant to be here, so use spaces.' : quoting}`,
+        message: `This is not YAML: ${error.message}.${error.code === 'TAB_AS_INDENT' ? ' It is not clear how wide they are meant to be here, so use spaces.' : QUOTING}`,
         span: { start: origin(error.pos[0]), end: origin(error.pos[1]) },
       },
     ]);
@@ -55,11 +58,21 @@ export function readManifest(source: string): ManifestReading {
       },
     ]);
   }
+  const cut = valuesCutShort(yaml, source);
+  if (cut.length > 0)
+    return failed(
+      cut.map((span) => ({
+        message:
+          'YAML takes this for a comment. Put the whole value in quotes, or a space after the `#` of a comment.',
+        span,
+      })),
+    );
   const result = manifest.safeParse(data);
   if (result.success) return { manifest: result.data, faults: [], spanAt };
   return failed(
     result.error.issues.map((issue) => {
-      const key = code(String(issue.path.at(-1) ?? MANIFEST));
+      const field = code(issue.path.findLast((step) => typeof step === 'string') ?? MANIFEST);
+      const key = typeof issue.path.at(-1) === 'number' ? `An item of ${field}` : field;
       if (issue.code === 'unrecognized_keys') {
         const [stray = ''] = issue.keys;
         return {
@@ -72,17 +85,49 @@ export function readManifest(source: string): ManifestReading {
       }
       const span = spanAt(issue.path);
       if (!document.hasIn(issue.path)) return { message: `${key} is missing.`, span };
-      if (issue.code === 'invalid_value')
-        return {
-          message: `${key} is ${listed(issue.values.map((one) => code(String(one))))}.`,
-          span,
-        };
-      return {
-        message: `${key}: ${issue.message}.${issue.code === 'invalid_type' && issue.expected === 'string' ? quoting : ''}`,
-        span,
-      };
+      return { message: `${key} is ${wanted(issue)}`, span };
     }),
   );
+}
+
+const SHAPES: Readonly<Record<string, string>> = {
+  string: `text.${QUOTING}`,
+  number: 'a number, as in `2` or `1.5`.',
+  int: 'a whole number.',
+  array: 'a list: `[a, b]`, or a line for each item that starts with `- `.',
+  object: 'a group of fields: `{ name: value }`, or an indented line for each.',
+};
+
+/** What a value should have been. */
+function wanted(issue: z.core.$ZodIssue): string {
+  switch (issue.code) {
+    case 'invalid_type':
+      return SHAPES[issue.expected] ?? `${issue.expected}.`;
+    case 'invalid_value':
+      return `${listed(issue.values.map((one) => code(String(one))))}.`;
+    case 'invalid_union':
+      return '`true` or `false`.';
+    case 'too_small':
+      return issue.origin === 'array' ? 'empty.' : `at least ${issue.minimum}.`;
+    case 'too_big':
+      return `at most ${issue.maximum}.`;
+    default:
+      return `${issue.message}.`;
+  }
+}
+
+/** YAML would drop the rest of `see exercise #3`, or of the nameless term `f #1`, as a comment. */
+function valuesCutShort({ document, origin }: ManifestYaml, source: string): Span[] {
+  const spans: Span[] = [];
+  visit(document, {
+    Scalar(_, { type, range }) {
+      const start = origin(range?.[1] ?? 0);
+      const [rest] = /^[ \t]*#\d.*/.exec(source.slice(start, start + 200)) ?? [];
+      if (type === 'PLAIN' && rest)
+        spans.push({ start: start + rest.indexOf('#'), end: start + rest.length });
+    },
+  });
+  return spans;
 }
 
 /** The manifest as students get it: without solutions, targeted mistakes, or comments. */

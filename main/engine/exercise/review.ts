@@ -80,6 +80,19 @@ export function warningsIn(file: string, text: string, language: Language): Pack
   });
 }
 
+function strayRuleIn({ rules = [], trivial = [], generate }: Exercise, language: Language) {
+  const names = [...language.judgments.keys(), ...Object.values(language.grammar.builtIn)].flatMap(
+    (form) => ruleNames(language, form),
+  );
+  const needed = generate?.needs.flatMap((need) => /^\s*rule\s+(\S+)/.exec(need)?.[1] ?? []) ?? [];
+  for (const [field, named] of Object.entries({ rules, trivial, generate: needed })) {
+    const stray = named.find((name) => !names.includes(name));
+    if (stray !== undefined)
+      return { field, message: `There is no rule ${code(stray)}.${suggestion(stray, names)}` };
+  }
+  return undefined;
+}
+
 export function reviewExercise(pack: Pack, exercise: Exercise): PackProblem[] {
   const at = (key: string, name: string, message: string) => [
     pack.problemAt([...exercise.path, key], name, message),
@@ -92,29 +105,17 @@ export function reviewExercise(pack: Pack, exercise: Exercise): PackProblem[] {
     if (error.problems.length === 0) return at('language', 'language', error.message);
   }
   try {
+    const stray = strayRuleIn(exercise, pack.languageOf(exercise.language));
+    if (stray) return at(stray.field, 'unknown-rule', stray.message);
     for (let variant = 0; variant < (generate?.['per-student'] ? VARIANTS : 1); variant++) {
       const task = taskOf(pack, exercise, { student: variant === 0 ? '' : String(variant) });
       const { language } = task;
-      const names = [
-        ...language.judgments.keys(),
-        ...Object.values(language.grammar.builtIn),
-      ].flatMap((form) => ruleNames(language, form));
-      for (const key of ['rules', 'trivial'] as const) {
-        const stray = exercise[key]?.find((name) => !names.includes(name));
-        if (stray !== undefined)
-          return at(
-            key,
-            'unknown-rule',
-            `There is no rule ${code(stray)}.${suggestion(stray, names)}`,
-          );
-      }
-
       const answer = exercise.solution ?? task.solve();
       if (answer === undefined)
         return at(
           kind,
           'no-solution',
-          `${code(exercise.id)} has no solution that the tool can find. If there is one, give it as \`solution\`.`,
+          `${code(exercise.id)} has no solution that the tool can find${exercise.rules ? ' within its `rules`' : ''}. If there is one, give it as \`solution\`.`,
         );
       const { status, problems } = markOf(task, answer);
       const why = problems[0]?.message ?? `It is ${status}.`;
@@ -145,7 +146,9 @@ export function reviewExercise(pack: Pack, exercise: Exercise): PackProblem[] {
     }
     return [];
   } catch (error) {
-    if (error instanceof PackFault) return at(kind, 'exercise', error.message);
+    const isTemplate = !generate && /\$\p{L}/u.test(exercise[kind] ?? '');
+    const advice = isTemplate ? ' For random terms, add `generate: {}`.' : '';
+    if (error instanceof PackFault) return at(kind, 'exercise', error.message + advice);
     if (error instanceof LimitError) return at(kind, 'limit', error.message);
     throw error;
   }
