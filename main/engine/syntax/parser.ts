@@ -91,7 +91,7 @@ export class Parser {
     // Reading a pattern also declares its metavariables, so none of it can be skipped.
     const trail = metavariables ? undefined : reader.trails.for(text);
     const stop = trail?.resume(text);
-    const stacks = new Stacks(reader.automaton, metavariables ?? new Map(), stop?.frames);
+    const stacks = new Stacks(reader.automaton, metavariables, stop?.frames);
     for (let token = lexicon.next(text, stop?.end ?? 0); ; token = lexicon.next(text, token.end)) {
       const [terminal] = token.class.terminals;
       // What stands between quotes is the user's own, look-alikes and all.

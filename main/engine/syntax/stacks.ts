@@ -47,7 +47,7 @@ export class Stacks {
 
   constructor(
     private readonly automaton: Automaton,
-    private readonly metavariables: Metavariables,
+    private readonly metavariables: Metavariables = new Map(),
     public frames: readonly Frame[] = [bottomOf(automaton)],
   ) {}
 
