@@ -78,6 +78,19 @@ describe('a tree', () => {
   });
 });
 
+test('a long judgment is broken at its arrow', async () => {
+  const sum = `${'1 + '.repeat(15)}1`;
+  expect(await textOf(proofs(`λx. ${sum} ⇓ λx. ${sum}`))).toContain(
+    '{\\Downarrow} \\tabularnewline',
+  );
+});
+
+test('a function whose value is the empty list shows one', async () => {
+  expect(await textOf({ kind: 'rules', language: 'iffy' })).toMatch(
+    /definitions.*\{=\}\\;\\varepsilon/,
+  );
+});
+
 test('a comma is no part of the number before it', () => {
   expect(latexMath('2{,}1.5')).toBe('2{,}1.5');
   expect(typstMath('2{,}1.5')).toBe('$2 #ord(",") 1.5$');

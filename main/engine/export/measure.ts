@@ -82,6 +82,12 @@ export const widthOf = (tex: Tex): number => sum(wordsOf(tex).map(wordWidth));
 export const widest = (lines: readonly Tex[]): number =>
   lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
 
+/** Better places for a break than others within as many brackets: between a judgment's parts, and after a comma. */
+const GOOD_PLACES = [
+  [/\\(Downarrow|Rightarrow|vdash|n?sim) \}\\[ ;,]$/, 0.75],
+  [/\{[,;]\}\\[ ;,]$/, 0.5],
+] as const;
+
 /** Breaks a formula into lines at its spaces. Of the places that fill a line well, it takes one within the fewest brackets. */
 export function wrapped(tex: Tex, room: number): Tex[] {
   const lines: Tex[] = [];
@@ -104,8 +110,8 @@ export function wrapped(tex: Tex, room: number): Tex[] {
       [line, start] = [line.slice(taken), best.end];
     }
     depth += count(word, /[([]|\\\{|\\langle/g) - count(word, /[)\]]|\\\}|\\rangle/g);
-    // After a comma is a little better than elsewhere.
-    line.push({ word, end, depth: depth - count(word, /\{[,;]\}\\[ ;,]$/g) / 2 });
+    const bonus = GOOD_PLACES.find(([after]) => after.test(word))?.[1] ?? 0;
+    line.push({ word, end, depth: depth - bonus });
   }
   return [...lines, joined(line)];
 }

@@ -74,12 +74,15 @@ function production(tex: Tex, page: Page): Partial<Line>[] {
   return lines;
 }
 
+const EMPTY_LIST = '{\\varepsilon}';
+
 function functions(language: Language, page: Page): Block[] {
   return Array.from(language.functions.values(), (equations) =>
     linesBlock(
       equations.map(({ call, value, conditions }) => {
         const provisos = conditions.map((condition) => termTex(language, condition)).join('{,}\\ ');
-        const equation = `${termTex(language, call)}\\;{=}\\;${termTex(language, value)}`;
+        const result = language.printer.text(value) ? termTex(language, value) : EMPTY_LIST;
+        const equation = `${termTex(language, call)}\\;{=}\\;${result}`;
         return { body: provisos ? `${equation}\\qquad \\text{if}\\ ${provisos}` : equation };
       }),
       page,
