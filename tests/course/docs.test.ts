@@ -9,15 +9,17 @@ import { newPackFiles } from '../../main/service/course/template.ts';
 import { usablePack } from '../../main/service/packs.ts';
 import { bytesOf } from './class.ts';
 
-const [packs, grading] = ['packs', 'grading'].map((page) =>
-  readFileSync(`docs/${page}.md`, 'utf8'),
-);
+const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
+const [packs, grading] = [page('packs') + page('exercises'), page('grading')];
 
-const blocks = (page: string, kind: string) =>
-  Array.from(page.matchAll(new RegExp(`^\`\`\`${kind}\n(.*?)^\`\`\``, 'gms')), ([, text]) => text!);
+const blocks = (markdown: string, kind: string) =>
+  Array.from(
+    markdown.matchAll(new RegExp(`^\`\`\`${kind}\n(.*?)^\`\`\``, 'gms')),
+    ([, text]) => text!,
+  );
 
 const indented = (exercises: string) => exercises.replace(/^(?=.)/gm, '      ');
-const [, manifest, ...examples] = blocks(packs!, 'yaml');
+const [, manifest, ...examples] = blocks(packs, 'yaml');
 const SOUND = { problems: [], warnings: [] };
 
 test('every kind has an example, and each passes its check', () => {
@@ -29,7 +31,7 @@ test('every kind has an example, and each passes its check', () => {
 test('every kind has its form of answer, and each sample is right', () => {
   const pack = usablePack(new Map([['pack.yaml', manifest + indented(examples.join(''))]]));
   const rows = /^## Answers$[^]*?^## /m
-    .exec(packs!)![0]
+    .exec(packs)![0]
     .match(/^\| `.*/gm)!
     .map((row) => row.split('|').map((cell) => cell.replaceAll('`', '').trim()));
   expect(rows.flatMap(([, kinds]) => kinds!.split(', ')).sort()).toEqual(KIND_NAMES.toSorted());
@@ -50,13 +52,11 @@ test('every field of the manifest is described', () => {
   });
   const kinds: string[] = KIND_NAMES;
   expect(fields).toContain('per-student');
-  expect(fields.filter((one) => !kinds.includes(one) && !packs!.includes(`\`${one}\``))).toEqual(
-    [],
-  );
+  expect(fields.filter((one) => !kinds.includes(one) && !packs.includes(`\`${one}\``))).toEqual([]);
 });
 
 test('the sample submission earns its point', () => {
-  const [sample] = blocks(grading!, 'json');
+  const [sample] = blocks(grading, 'json');
   const findings = [...findingsIn(usablePack(newPackFiles('homework-1')), bytesOf(sample!))];
   expect(findings).toMatchObject({ 0: { notes: [] }, 4: { mark: { points: 1 } } });
 });

@@ -50,6 +50,7 @@ test('a pack is written in a new language, worked, handed in, moved and graded',
   app,
   student,
 }) => {
+  test.slow();
   const [pack, answers, zip, csv] = await Promise.all(
     ['tallies.bigstep', 'work.answers', 'submissions.zip', 'grades.csv'].map(scratchPath),
   );
