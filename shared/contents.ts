@@ -1,7 +1,7 @@
 import { toBase64 } from './base64.ts';
 import { decodeText } from './decode.ts';
 import { PACK_EXTENSION } from './file-names.ts';
-import type { OpenedFile } from './host.ts';
+import type { OpenedFile } from './files.ts';
 
 export const isZip = ([p, k, third = 0]: Uint8Array): boolean =>
   p === 0x50 && k === 0x4b && third <= 7;

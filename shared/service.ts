@@ -1,7 +1,7 @@
 import type { Base64 } from './base64.ts';
 import type { ExportOptions, ExportSubject, ExportView } from './export.ts';
 import type { GradingState, Upload } from './grading.ts';
-import type { OpenedFile, RecentFile } from './host.ts';
+import type { OpenedFile, RecentFile } from './files.ts';
 import type { LanguageView } from './language.ts';
 import type { Library, Precaution, Progress, Receipt, Work } from './library.ts';
 import type {

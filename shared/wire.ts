@@ -1,5 +1,6 @@
 import type { Command } from './commands.ts';
-import type { Exported, FileRef, Host, OpenedFile } from './host.ts';
+import type { FileRef, OpenedFile } from './files.ts';
+import type { Exported, Host } from './host.ts';
 import { ServiceError, type Service, type ServiceErrorCode } from './service.ts';
 
 export type Method = keyof Service;

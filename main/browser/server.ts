@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { OpenedFile } from '../../shared/host.ts';
+import type { OpenedFile } from '../../shared/files.ts';
 import type { LocalService } from '../service/local-service.ts';
 import { guardHeaders } from '../service/page.ts';
 import { readSaveRequest } from '../service/requests.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Command } from '../../shared/commands.ts';
-import type { OpenedFile } from '../../shared/host.ts';
+import type { OpenedFile } from '../../shared/files.ts';
 import { channels } from './channels.ts';
 
 const patienceMilliseconds = 10_000;

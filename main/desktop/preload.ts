@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Command } from '../../shared/commands.ts';
-import type { OpenedFile } from '../../shared/host.ts';
+import type { OpenedFile } from '../../shared/files.ts';
 import type { DesktopBridge } from '../../shared/wire.ts';
 import { channels } from './channels.ts';
 

@@ -8,7 +8,7 @@ import {
   type FileRef,
   type OpenedFile,
   type RecentFile,
-} from '../../shared/host.ts';
+} from '../../shared/files.ts';
 import { ServiceError } from '../../shared/service.ts';
 import type { DataFolder } from './data-folder.ts';
 import { replaceFile, unlessMissing } from './disk.ts';

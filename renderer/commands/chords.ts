@@ -1,7 +1,7 @@
 // Keys as they are pressed, and as they are written for the reader.
 import { chordOf, COMMANDS, type Command } from '../../shared/commands.ts';
 
-export const IS_MAC = globalThis.navigator?.userAgent.includes('Mac') ?? false;
+const IS_MAC = globalThis.navigator?.userAgent.includes('Mac') ?? false;
 
 export type Stroke = Pick<
   KeyboardEvent,

@@ -1,5 +1,6 @@
 import { createActor } from 'xstate';
-import type { FileRef, Host, OpenedFile } from '../../shared/host.ts';
+import type { FileRef, OpenedFile } from '../../shared/files.ts';
+import type { Host } from '../../shared/host.ts';
 import type { Library, Progress, Work } from '../../shared/library.ts';
 import type { HandedIn, PackEntry, TaskView } from '../../shared/packs.ts';
 import { messageOf } from '../../shared/wire.ts';

@@ -1,6 +1,7 @@
 import { contentsOf } from '../../shared/contents.ts';
 import { attempt, checkFileSize } from '../../shared/file-errors.ts';
-import type { Host, OpenedFile, RecentFile } from '../../shared/host.ts';
+import type { OpenedFile, RecentFile } from '../../shared/files.ts';
+import type { Host } from '../../shared/host.ts';
 
 /** Files that the browser reaches by itself, without the host. */
 export interface BrowserFiles {

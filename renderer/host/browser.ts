@@ -1,4 +1,5 @@
-import { MOST_RECENT_FILES, type Host, type OpenedFile } from '../../shared/host.ts';
+import { MOST_RECENT_FILES, type OpenedFile } from '../../shared/files.ts';
+import type { Host } from '../../shared/host.ts';
 import { serviceOver, unwrap, type Method } from '../../shared/wire.ts';
 import { copiedFiles } from './copied-files.ts';
 import { Inbox, Listeners } from './listeners.ts';

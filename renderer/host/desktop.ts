@@ -1,5 +1,6 @@
 import type { Command } from '../../shared/commands.ts';
-import type { Host, OpenedFile } from '../../shared/host.ts';
+import type { OpenedFile } from '../../shared/files.ts';
+import type { Host } from '../../shared/host.ts';
 import { serviceOver, settle, unwrap, type DesktopBridge } from '../../shared/wire.ts';
 import { Inbox, Listeners } from './listeners.ts';
 

@@ -2,7 +2,7 @@
 import { fromBase64 } from '../../shared/base64.ts';
 import { checkReadBack } from '../../shared/contents.ts';
 import { attempt, ChangedOnDisk, replacing } from '../../shared/file-errors.ts';
-import type { FileRef, OpenedFile, RecentFile } from '../../shared/host.ts';
+import type { FileRef, OpenedFile, RecentFile } from '../../shared/files.ts';
 import { bytesOf, readFile, versionOf, type BrowserFiles } from './browser-files.ts';
 
 /** Files by the File System Access API, which saves in place. A reload forgets them. */

@@ -1,6 +1,6 @@
 // What becomes of a file that is opened, dropped or double-clicked.
 import { attempt } from '../../shared/file-errors.ts';
-import type { OpenedFile } from '../../shared/host.ts';
+import type { OpenedFile } from '../../shared/files.ts';
 import type { PackEntry, PackSources } from '../../shared/packs.ts';
 import { isElsaFile } from '../../shared/proof.ts';
 import { assignmentsIn } from '../desk/assignment.ts';

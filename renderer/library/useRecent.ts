@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import type { RecentFile } from '../../shared/host.ts';
+import type { RecentFile } from '../../shared/files.ts';
 import type { Desk } from '../desk/desk.ts';
 import { useReply } from '../window/useReply.ts';
 

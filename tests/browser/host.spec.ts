@@ -7,7 +7,8 @@ import { serve, type LoopbackHost } from '../../main/browser/server.ts';
 import { Autosave } from '../../main/service/autosave.ts';
 import { DataFolder } from '../../main/service/data-folder.ts';
 import { LocalService } from '../../main/service/local-service.ts';
-import type { Host, OpenedFile } from '../../shared/host.ts';
+import type { OpenedFile } from '../../shared/files.ts';
+import type { Host } from '../../shared/host.ts';
 
 declare const host: Host;
 

@@ -7,7 +7,7 @@ import { LimitError } from '../term/limit.ts';
 import type { Form, Term } from '../term/term.ts';
 
 /** In characters. A longer one would fill more than a page by itself. */
-export const LONGEST_FORMULA = 8000;
+const LONGEST_FORMULA = 8000;
 
 /** What a user wrote has its backslashes escaped, and so never looks like a tag. */
 export const untagged = (tex: Tex): Tex => tex.replace(/\\html(?:Class|Data)\{[^}]*\}/g, '');

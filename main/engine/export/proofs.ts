@@ -12,7 +12,7 @@ import { arrowTex, labelTex, termTex, verbatimTex } from './formulas.ts';
 import { linesBlock } from './lines.ts';
 import { Parts, type Derivation, type Part } from './split.ts';
 
-export const MOST_STEPS = 5000;
+const MOST_STEPS = 5000;
 
 export interface ProofStyle {
   /** By default, all of them. */

@@ -29,4 +29,4 @@ export const within = (path: Path, inner: Diagnosis): Diagnosis => ({
   marks: (inner.marks ?? [[]]).map((mark) => [...path, ...mark]),
 });
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -17,7 +17,7 @@ export interface Matcher {
 }
 
 const comma = { kind: 'symbol', text: ',', spaced: false } as const;
-export const SEQUENCE: Form = listSort({
+const SEQUENCE: Form = listSort({
   name: '',
   item: phraseSort(''),
   separator: comma,

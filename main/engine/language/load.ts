@@ -25,7 +25,7 @@ import { Faults, Snippet, type LanguageProblem } from './snippet.ts';
 import { Sorts } from './sorts.ts';
 import { readSubsorts } from './subsorts.ts';
 
-export const LANGUAGE_FORMAT = 1;
+const LANGUAGE_FORMAT = 1;
 
 export interface LanguageText {
   /** How messages refer to it. It also tells one file from another. */

@@ -38,10 +38,7 @@ export const canBuild = (pattern: Term, known: Known): boolean =>
   needs(pattern).every((one) => known.has(one));
 
 /** How a condition can be checked now, and what is known afterwards. */
-export function checkFor(
-  condition: Compound,
-  known: Known,
-): { check: Check; known: Known } | undefined {
+function checkFor(condition: Compound, known: Known): { check: Check; known: Known } | undefined {
   if (operatorOf(condition.form) !== '=') {
     return canBuild(condition, known)
       ? { check: { kind: 'condition', condition, matched: 0 }, known }

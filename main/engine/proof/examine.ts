@@ -10,9 +10,9 @@ import {
 import type { Language } from '../language/language.ts';
 import type { Goal } from '../search/goal.ts';
 import { HOLE } from '../term/build.ts';
+import { compare } from '../term/compare.ts';
 import { Allowance, LimitError, LIMITS } from '../term/limit.ts';
 import type { Compound, Path } from '../term/term.ts';
-import { examineCitation } from './lemmas.ts';
 import { rulesNamed } from './names.ts';
 import type { Ending, Step } from './script.ts';
 
@@ -105,6 +105,23 @@ const sameItems = (left: readonly Premise[], right: readonly Premise[]) =>
   left.length === right.length && left.every((item, at) => item === right[at]);
 
 const UNREADABLE: Examined = { verdict: 'unreadable', proved: false };
+
+function examineCitation(
+  language: Language,
+  claim: Compound,
+  step: Step,
+  lemma: Examined,
+): Examined {
+  const equality = language.judgments.has(claim.form) ? language.equality : 'by-name';
+  const comparison = lemma.claim ? compare(lemma.claim, claim, equality) : 'unknown';
+  if (step.premises.length > 0 || typeof comparison === 'object') {
+    const path = typeof comparison === 'object' ? comparison.path : undefined;
+    return { verdict: 'rejected', claim, fault: { kind: 'citation', path }, proved: false };
+  }
+  return comparison === 'same'
+    ? { verdict: 'accepted', claim, checked: lemma.checked, proved: lemma.proved }
+    : { verdict: 'waiting', claim, proved: false };
+}
 
 export function examine(
   language: Language,

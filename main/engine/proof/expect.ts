@@ -47,7 +47,7 @@ class Withholding extends Instance {
 const MOST_WAYS = 50;
 
 /** What all the ways to match agree on. Undefined if there is no way. */
-export function valuesIn(
+function valuesIn(
   language: Language,
   rule: Rule,
   inference: Inference,
@@ -89,7 +89,7 @@ export function valuesIn(
 }
 
 /** What takes thought, and so is the student's to type. */
-export const withheldAt = (help: Help): readonly Role[] =>
+const withheldAt = (help: Help): readonly Role[] =>
   help === 'guided' ? [] : ['substitution', 'arithmetic'];
 
 function premisesFrom(instance: Instance, rule: Rule): Compound[] {

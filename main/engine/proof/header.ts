@@ -2,7 +2,7 @@ import type { Span } from '../../../shared/problem.ts';
 import { excerpt } from '../../../shared/text-patches.ts';
 import type { Slip } from './script.ts';
 
-export const PROOF_FORMAT = 1;
+const PROOF_FORMAT = 1;
 
 export interface Header {
   readonly language: { readonly text: string; readonly span: Span } | undefined;

@@ -3,9 +3,6 @@
 import { ALPHA_RULES } from '../kernel/alpha.ts';
 import type { Language } from '../language/language.ts';
 import { code } from '../syntax/wording.ts';
-import { compare } from '../term/compare.ts';
-import type { Compound } from '../term/term.ts';
-import type { Examined } from './examine.ts';
 import { nameMeant } from './names.ts';
 import type { TreeReader } from './reader.ts';
 import type { Step } from './script.ts';
@@ -43,21 +40,4 @@ export function objectionToName(
   return nameMeant(name, rules)
     ? `${code(name)} is the name of a rule. Give the lemma another.`
     : undefined;
-}
-
-export function examineCitation(
-  language: Language,
-  claim: Compound,
-  step: Step,
-  lemma: Examined,
-): Examined {
-  const equality = language.judgments.has(claim.form) ? language.equality : 'by-name';
-  const comparison = lemma.claim ? compare(lemma.claim, claim, equality) : 'unknown';
-  if (step.premises.length > 0 || typeof comparison === 'object') {
-    const path = typeof comparison === 'object' ? comparison.path : undefined;
-    return { verdict: 'rejected', claim, fault: { kind: 'citation', path }, proved: false };
-  }
-  return comparison === 'same'
-    ? { verdict: 'accepted', claim, checked: lemma.checked, proved: lemma.proved }
-    : { verdict: 'waiting', claim, proved: false };
 }

@@ -13,7 +13,7 @@ export interface Graph {
   readonly edges: { readonly from: number; readonly to: number; readonly rule: string }[];
 }
 
-export const DEFAULT_MAX_NODES = 60;
+const DEFAULT_MAX_NODES = 60;
 
 /** Every step that a term can take. Steps with one result count as one. */
 export function stepsFrom(language: Language, judgment: Judgment, claim: Compound): Checked[] {

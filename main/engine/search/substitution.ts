@@ -19,7 +19,7 @@ export function redexesOf(term: Term): { path: Path; redex: Compound }[] {
 }
 
 /** The next step that the tool itself would take: innermost, leftmost, and the shortest way. */
-export function nextRewriting(term: Term): { clause: Clause; result: Term } | undefined {
+function nextRewriting(term: Term): { clause: Clause; result: Term } | undefined {
   const [first] = redexesOf(term);
   const [clause, result] = (first && [...rewritings(first.redex)].at(-1)) ?? [];
   return first && clause && result && { clause, result: replaceAt(term, first.path, result) };

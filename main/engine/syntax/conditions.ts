@@ -35,14 +35,14 @@ function infix(
 const applied = (name: string): Form =>
   form('condition', SETS, [symbol(name), symbol('('), slot(ANY, false), symbol(')')]);
 
-export const ARITHMETIC = new Map(
+const ARITHMETIC = new Map(
   ['+', '-', '*', '/', '%'].map((sign, index) => [
     sign,
     infix('arithmetic', SUMS, [SUMS, sign, SUMS], index < 2 ? 0 : 1),
   ]),
 );
 
-export const RELATIONS = new Map(
+const RELATIONS = new Map(
   ['=', '≠', '<', '≤', '>', '≥'].map((sign) => [
     sign,
     infix('condition', CONDITIONS, [ANY, sign, ANY]),

@@ -53,7 +53,7 @@ export function patternDialect(grammar: Grammar): Dialect {
   return { productions, readWord: metavariableReader(grammar) };
 }
 
-export function declare(metavariables: Metavariables, text: string, sort: Sort): Metavariable {
+function declare(metavariables: Metavariables, text: string, sort: Sort): Metavariable {
   const known = metavariables.get(text) ?? metavariable(sort, text, metavariables.size);
   metavariables.set(text, known);
   return known;

@@ -39,7 +39,7 @@ export function isSign(form: Form): boolean {
 }
 
 /** The sorts of the parts that can end a term of a form. */
-export function endings(form: Form): Set<Sort> {
+function endings(form: Form): Set<Sort> {
   const last = ({ pieces }: Form) =>
     pieces.slice(-1).flatMap((p) => (p.kind === 'slot' ? rootOf(p.sort) : []));
   const found = new Set(last(form));

@@ -86,7 +86,7 @@ export function pending(form: Form, substitution: Substitution, body: Term): Ter
   );
 }
 
-export const isSimultaneous = (form: Form): boolean =>
+const isSimultaneous = (form: Form): boolean =>
   form.slots.some((slot) => slot.sort.kind === 'list');
 
 /** The sorts of a notation's name and replacement, in the order in which it shows them. */

@@ -7,7 +7,7 @@ import { withoutSolutions } from '../../engine/exercise/read-manifest.ts';
 import { code } from '../../engine/syntax/wording.ts';
 import { entriesIn, MEGABYTE, zipOf } from './zip.ts';
 
-export const PACK_LIMITS = { megabytes: 2, entries: 500 } as const;
+const PACK_LIMITS = { megabytes: 2, entries: 500 } as const;
 
 export function checkPackSize(bytes: number): void {
   if (bytes > PACK_LIMITS.megabytes * MEGABYTE)

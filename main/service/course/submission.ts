@@ -6,7 +6,7 @@ import { type Exercise, type Pack } from '../../engine/exercise/pack.ts';
 import { substanceOf } from '../../engine/exercise/substance.ts';
 import { code } from '../../engine/syntax/wording.ts';
 
-export const SUBMISSION_FORMAT = 1;
+const SUBMISSION_FORMAT = 1;
 export const SUBMISSION_MEGABYTES = 32;
 
 export interface Student {

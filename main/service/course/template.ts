@@ -3,7 +3,7 @@ import { MANIFEST } from '../../../shared/file-names.ts';
 import type { PackFiles } from '../../engine/exercise/pack.ts';
 
 /** A folder's name, or a title, as an id that a manifest accepts. */
-export const packIdFrom = (name: string): string =>
+const packIdFrom = (name: string): string =>
   name
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')

@@ -60,7 +60,7 @@ export function tablesIn(
 const isKey = (term: Term | undefined): boolean =>
   term?.kind !== 'compound' || (term.parts.length === 1 && isKey(term.parts[0]));
 
-export function rowsOf(
+function rowsOf(
   language: Language,
   items: readonly Term[],
   old?: readonly Term[],
