@@ -39,9 +39,12 @@ function piecesBetween(pieces: readonly string[], start: number, end: number): s
   return between;
 }
 
+/** Unlike `join`, this copies nothing. */
+const joined = (pieces: readonly string[]) => pieces.reduce((sum, piece) => sum + piece, '');
+
 /** Like `slice`, but that it leaves the text in pieces. A negative start counts as 0. */
 export function excerpt(text: string, start: number, end = text.length): string {
-  return piecesBetween(piecesOf(text), start, end).reduce((sum, piece) => sum + piece, '');
+  return joined(piecesBetween(piecesOf(text), start, end));
 }
 
 /** Like `===`, but that it first looks where the last patch fell. */
@@ -70,7 +73,7 @@ export function patchedText(before: string, patch: TextPatch): string {
     if (last === undefined || last.length + piece.length > SHORT_PIECE) pieces.push(piece);
     else pieces[pieces.length - 1] = last + piece;
   }
-  const text = pieces.reduce((sum, piece) => sum + piece);
+  const text = joined(pieces);
   latest = { before: { text: before, pieces: old }, after: { text, pieces }, patch };
   return text;
 }
@@ -79,20 +82,26 @@ export function patchedText(before: string, patch: TextPatch): string {
 export function textPatch(before: string, after: string): TextPatch {
   if (before === after) return { head: before.length, middle: '', tail: 0 };
   if (after !== latest.after.text || before !== latest.before.text)
-    latest = { before: whole(before), after: whole(after), patch: difference(before, after) };
+    latest = {
+      before: whole(before),
+      after: { text: after, pieces: piecesOf(after) },
+      patch: difference(before, after),
+    };
   return latest.patch;
 }
 
-function difference(before: string, after: string): TextPatch {
+/** Works the patch out afresh, and leaves `after` in pieces. */
+export function difference(before: string, after: string): TextPatch {
   const most = Math.min(before.length, after.length);
-  const head = agreement(most, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const fromEnd = (text: string, from: number, to: number) =>
-    text.slice(text.length - to, text.length - from);
-  const tail = agreement(
-    most - head,
-    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
+  const pieces = piecesOf(after);
+  const agree = (start: number, end: number, offset = 0) =>
+    before.slice(start, end) === joined(piecesBetween(pieces, start + offset, end + offset));
+  const head = agreement(most, agree);
+  const { length } = before;
+  const tail = agreement(most - head, (from, to) =>
+    agree(length - to, length - from, after.length - length),
   );
-  return { head, middle: after.slice(head, after.length - tail), tail };
+  return { head, middle: joined(piecesBetween(pieces, head, after.length - tail)), tail };
 }
 
 /** How far two texts agree. Comparing slices is many times quicker than comparing characters. */

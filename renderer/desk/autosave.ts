@@ -2,13 +2,17 @@ import { fingerprint } from '../../shared/fingerprint.ts';
 import type { Progress, Work } from '../../shared/library.ts';
 import { ServiceError, type Service } from '../../shared/service.ts';
 import { messageOf } from '../../shared/wire.ts';
+import { amendmentKey, amendmentTo, type Basis } from './amendments.ts';
 import { rivalKey } from './rivals.ts';
+import { nothing } from './sheet.ts';
 import { Store } from './store.ts';
 
 const GATHER_MS = 120;
 const RETRY_MS = 2000;
-/** Saving a text this long would hold up the next key, so it waits for a pause, but never for the second that a kill may cost. */
-const LONG = { characters: 200_000, pauseMs: 300, mostMs: 750 };
+/** A text this long is amended as it changes, and saved whole in a pause, or at last without one. */
+const LONG = { characters: 200_000, pauseMs: 5000, mostMs: 60_000 };
+
+const isLong = ({ text }: Work) => text.length > LONG.characters;
 
 /** What a save may come upon. */
 interface Findings {
@@ -26,6 +30,12 @@ export class Autosave {
   readonly #unsaved = new Map<string, () => Promise<unknown>>();
   /** By key, the fingerprints of the last text that was saved and of those sent since. */
   readonly #known = new Map<string, readonly string[]>();
+  /** By key, the long text that this window saved last, unless it is saving another. */
+  readonly #bases = new Map<string, Basis>();
+  /** The long texts that have yet to be saved whole. */
+  readonly #behind = new Map<string, Work>();
+  /** By key, whether there may be an amendment on disk. */
+  readonly #isAmended = new Map<string, boolean>();
   #isScheduled = false;
   #pause: { readonly since: number; readonly timer: ReturnType<typeof setTimeout> } | null = null;
   #writing = Promise.resolve();
@@ -37,7 +47,11 @@ export class Autosave {
   ) {}
 
   keep(key: string, work: Work): void {
-    this.#note(`work ${key}`, () => this.#save(key, work), work.text.length > LONG.characters);
+    this.#behind.delete(key);
+    if (!isLong(work)) return this.#noteWhole(key, work);
+    this.#behind.set(key, work);
+    this.#note(`work ${key}`, () => this.#amend(key, work));
+    this.#awaitPause();
   }
 
   keepCurrent(key: string): void {
@@ -55,12 +69,30 @@ export class Autosave {
 
   /** A closing tab cannot wait its turn, so this starts every write at once. Rejects if one fails. */
   async flushBeforeClosing(): Promise<void> {
-    await Promise.all([this.#write(), this.flush()]);
+    const writes = [this.#write()];
+    // An amendment is small enough to outlive the page, but another window could outdate it.
+    const amended = [...this.#behind].filter(([key]) => this.#bases.has(key));
+    for (const [key, work] of amended) this.#noteWhole(key, work);
+    if (amended.length > 0) writes.push(this.#write());
+    await Promise.all([...writes, this.flush()]);
     const { failure } = this.status.get();
     if (failure) throw new ServiceError('storage', failure);
   }
 
+  #amend(key: string, work: Work): Promise<unknown> {
+    const basis = this.#bases.get(key);
+    const amendment = basis && amendmentTo(basis, work);
+    if (!amendment) return this.#save(key, work);
+    this.#isAmended.set(key, true);
+    return this.service
+      .saveWork({ key: amendmentKey(key), work: amendment })
+      .then(({ notices }) => {
+        for (const message of notices) this.found.notice(message);
+      });
+  }
+
   async #save(key: string, work: Work): Promise<void> {
+    this.#bases.delete(key);
     const mine = fingerprint(work.text);
     const known = this.#known.get(key) ?? [fingerprint(this.atStart[key]?.text ?? '')];
     this.#known.set(key, [...known.filter((other) => other !== mine), mine]);
@@ -76,26 +108,37 @@ export class Autosave {
       this.#known.set(keptUnder, [fingerprint(rival.text)]);
       this.found.rival(key, keptUnder, rival);
     }
+
+    // An old amendment would apply again if its text ever came back.
+    if (this.#isAmended.get(key) ?? this.atStart[amendmentKey(key)]?.text)
+      await this.service.saveWork({ key: amendmentKey(key), work: nothing });
+    this.#isAmended.set(key, false);
+    if (isLong(work)) this.#bases.set(key, { text: work.text, fingerprint: mine });
+    if (this.#behind.get(key) === work) this.#behind.delete(key);
   }
 
-  #note(slot: string, write: () => Promise<unknown>, isLong = false): void {
+  #note(slot: string, write: () => Promise<unknown>): void {
     this.#unsaved.set(slot, write);
     this.status.update({ saving: true });
-    if (isLong) this.#flushInPause();
-    else this.#flushIn(GATHER_MS);
+    this.#flushIn(GATHER_MS);
   }
 
-  #flushInPause(): void {
+  #awaitPause(): void {
     const since = this.#pause?.since ?? Date.now();
     clearTimeout(this.#pause?.timer);
     const timer = setTimeout(
       () => {
         this.#pause = null;
+        for (const [key, work] of this.#behind) this.#noteWhole(key, work);
         void this.flush();
       },
       Math.min(LONG.pauseMs, since + LONG.mostMs - Date.now()),
     );
     this.#pause = { since, timer };
+  }
+
+  #noteWhole(key: string, work: Work): void {
+    this.#note(`work ${key}`, () => this.#save(key, work));
   }
 
   #flushIn(delay: number): void {

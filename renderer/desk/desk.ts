@@ -8,6 +8,7 @@ import { isSameText } from '../../shared/text-patches.ts';
 import { currentView } from '../step/context.ts';
 import { stepMachine, type StepActor } from '../step/machine.ts';
 import { assignmentsIn, awaitsStudent, isDone, sameExerciseIn, TRIAL } from './assignment.ts';
+import { amended } from './amendments.ts';
 import { Autosave } from './autosave.ts';
 import { draftNotices } from './drafts.ts';
 import { noteMastery, noteMistakes } from './mistakes.ts';
@@ -80,11 +81,12 @@ export class Desk {
   constructor(
     readonly host: Host,
     library: Library,
-    { work, current: key, notices }: Progress,
+    { work: saved, current: key, notices }: Progress,
   ) {
+    const work = amended(saved);
     const files = restoredFiles(work);
     const current = sheetUnder(key, library, work, files);
-    this.autosave = new Autosave(host.service, work, {
+    this.autosave = new Autosave(host.service, saved, {
       notice: (message) => this.tell('warning', message),
       rival: (...found) => this.#takeRival(...found),
     });

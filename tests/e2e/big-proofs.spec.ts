@@ -60,6 +60,8 @@ test('a tree folds, takes a focus, and leads to its goals, problems and lemmas',
   await expect(student.inHand).toHaveAttribute('aria-level', '1');
   await expect(student.button(/^Whole proof/)).toContainText('2 steps below');
   await expectSound(page, 'a focus');
+  const metavariables = page.getByRole('region', { name: 'Values' }).getByRole('term');
+  await expect(metavariables).toHaveText([/t1/, /t2/, /n1/, /n2/, /n3/]);
 
   // The fold and the focus keep to their steps through an edit.
   await student.press('F7');
@@ -222,6 +224,23 @@ test('a proof of 10,000 inferences is panned, zoomed and scrolled with few steps
   await expect(inHand).toHaveAttribute('aria-braillelabel', /^0 ⇓ 0, by enum/);
   await expect(inHand).toBeInViewport();
   expect(await steps.count()).toBeLessThan(40);
+});
+
+test('typing in a very long text is checked, and outlives a kill', async ({ app, student }) => {
+  const remarks = `// ${'remark '.repeat(10)}\n`.repeat(3000);
+  const premises = '1 ⇓ 1 by enum {};\n1 ⇓ 1 by enum {}';
+  await openProof(app, student, `language tfl\n1 + 1 ⇓ 2 by plus {\n${remarks}${premises}}`);
+  await expect(student.standing).toHaveText('Proved');
+  await student.press('ArrowUp');
+  await student.showText();
+  for (const digit of '34') {
+    await student.press(digit);
+    await expect(student.problems.first()).toContainText(`${digit}1`);
+  }
+  await expect(student.problems.first()).toContainText('line 3003');
+  await expect(student.page.getByText('Autosaved')).toBeVisible();
+  await app.restart('kill');
+  await expect(student.problems.first()).toContainText('341');
 });
 
 test('in an exam, a right proof and a wrong one look alike in every view', async ({

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Desk } from '../../renderer/desk/desk.ts';
 import type { Host } from '../../shared/host.ts';
@@ -54,18 +55,45 @@ describe('autosave', () => {
     expect(disk.work).toEqual({ 'scratchpad:tfl': { text: 'right', status: 'proved' } });
   });
 
-  test('keeps a very long text when typing pauses, and within a second if it never does', async () => {
+  const long = (middle: string) => `${'x'.repeat(150_000)}${middle}${'y'.repeat(150_000)}`;
+
+  test('keeps each change to a very long text at once, and the whole of it in a pause', async () => {
     const { disk, start } = computer();
     const desk = start();
-    const long = 'x'.repeat(300_000);
-    const kept = () => disk.work['scratchpad:tfl']?.text.slice(long.length);
-    for (let key = 0; key < 6; key++) {
-      expect(kept()).toBe(key < 4 ? undefined : '3');
-      type(desk, long + key);
-      await vi.advanceTimersByTimeAsync(200);
+    for (const middle of ['0', '1', '', '𝒜', '𝒝', '0', 'last']) {
+      type(desk, long(middle));
+      await vi.advanceTimersByTimeAsync(150);
+      expect(textOn(start()) === long(middle), middle).toBe(true);
+      expect(disk.work['scratchpad:tfl']?.text === long('0')).toBe(true);
     }
-    await vi.advanceTimersByTimeAsync(200);
-    expect(kept()).toBe('5');
+    await vi.advanceTimersByTimeAsync(5000);
+    expect(disk.work['scratchpad:tfl']?.text === long('last')).toBe(true);
+  });
+
+  test('gives back the last text after a kill, whatever came before it', async () => {
+    const texts = ['short', long(''), long('a'), long('b'.repeat(20_000))];
+    const event = fc.record({
+      text: fc.nat(texts.length - 1),
+      then: fc.constantFrom('type', 'type', 'type', 'pause', 'kill', 'close'),
+    });
+    await fc.assert(
+      fc.asyncProperty(fc.array(event, { minLength: 8, maxLength: 8 }), async (events) => {
+        const { start } = computer();
+        let desk = start();
+        for (const { text, then } of events) {
+          type(desk, texts[text]!);
+          if (then === 'close') await desk.autosave.flushBeforeClosing();
+          else await vi.advanceTimersByTimeAsync(then === 'pause' ? 6000 : 150);
+          if (then === 'kill' || then === 'close') {
+            vi.clearAllTimers();
+            desk = start();
+          }
+          expect(texts.indexOf(start().state.get().work['scratchpad:tfl']!.text)).toBe(text);
+        }
+        vi.clearAllTimers();
+      }),
+      { seed: 7, numRuns: 30 },
+    );
   });
 
   test('keeps a text that is still unchecked at closing, but not as proved', async () => {
