@@ -10,7 +10,7 @@ import { termOf } from '../../engine/proof/links.ts';
 import { fittingRuleNames, ruleNames } from '../../engine/proof/names.ts';
 import type { Step } from '../../engine/proof/script.ts';
 import { HOLE, partOf } from '../../engine/term/build.ts';
-import type { Compound, Term } from '../../engine/term/term.ts';
+import type { Compound, Metavariable, Term } from '../../engine/term/term.ts';
 import { bindersOf } from '../../engine/term/variables.ts';
 import type { Checkup } from './checkup.ts';
 import { formulaOf } from './formulas.ts';
@@ -26,7 +26,7 @@ export function detailOf(checkup: Checkup, step: Step): StepDetail {
   const { language, examined } = report;
   const { claim, rule } = examined[step.id] as Examined;
   const instance = instanceAt(report, step);
-  const values = rule?.kind === 'schema' && instance ? knownValues(rule, instance) : [];
+  const values = rule?.kind === 'schema' && instance ? inOrder(knownValues(rule, instance)) : [];
   const fillable = !concealed(checkup) && flowIn(report, help).has(step);
   const allowed = (name: string) => exercise?.rules?.includes(name) ?? true;
   const fitting = help === 'guided' && step.role === 'inference';
@@ -51,6 +51,17 @@ export function detailOf(checkup: Checkup, step: Step): StepDetail {
     tables: tablesAt(report, step),
     freshNames: claim?.form === language.grammar.builtIn.alpha ? differingBinders(claim) : 0,
   };
+}
+
+/** Metavariables with one letter stand together, by subscript: `t1 t2 n1 n2 n3`. */
+function inOrder(values: [Metavariable, Term][]): [Metavariable, Term][] {
+  const stemOf = ({ text }: Metavariable) => text.replace(/[\d']+$/, '');
+  const stems = values.map(([one]) => stemOf(one));
+  const place = (one: Metavariable) => stems.indexOf(stemOf(one));
+  return values.toSorted(
+    ([a], [b]) =>
+      place(a) - place(b) || a.text.length - b.text.length || (a.text < b.text ? -1 : 1),
+  );
 }
 
 function differingBinders({ parts: [left, right] }: Compound): number {
