@@ -1,4 +1,4 @@
-// node tests/bench/window.mjs: how soon the built window answers, as one line of JSON in milliseconds.
+// node tests/bench/window.mjs [keystrokes]: how soon the built window answers, as JSON in milliseconds.
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as rest } from 'node:timers/promises';
@@ -11,7 +11,7 @@ import * as probes from './window/probes.mjs';
 
 /** Their derivations have about 100 and 10,000 inferences. */
 const FIB = { small: 3, large: 12 };
-const KEYSTROKES = 100;
+const KEYSTROKES = Number(process.argv[2] ?? 100);
 const WARM_UP = 10;
 const LAUNCHES = 5;
 /** The time from one verdict to the next key, as in steady typing. */
@@ -86,15 +86,15 @@ async function inText(page) {
   );
 }
 
-/** The time between frames while the tree is flung sideways, over steps that are not yet typeset. */
-async function scrolling(page) {
+/** The time between frames while a proof is flung along, over steps that are not yet typeset. */
+async function scrolling(page, way) {
   const { x, y, width, height } = await page.getByRole('tree').boundingBox();
   const session = await page.context().newCDPSession(page);
   await page.evaluate(probes.recordFrames);
   await session.send('Input.synthesizeScrollGesture', {
     x: x + width / 2,
     y: y + height / 2,
-    xDistance: -SCROLL.distance,
+    [way]: -SCROLL.distance,
     speed: SCROLL.speed,
     gestureSourceType: 'mouse',
   });
@@ -111,8 +111,10 @@ async function working(browser, n) {
     await page.locator(verdict('wrong')).waitFor();
     await page.getByRole('button', { name: 'Unfold everything' }).click();
     const tree = await inTree(page);
-    const frames = await scrolling(page);
-    return { ...proof, tree, frames, text: await inText(page) };
+    const frames = await scrolling(page, 'xDistance');
+    await page.getByRole('button', { name: 'Outline', exact: true }).click();
+    const outline = await scrolling(page, 'yDistance');
+    return { ...proof, tree, frames, outline, text: await inText(page) };
   } finally {
     await stop();
   }

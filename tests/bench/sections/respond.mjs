@@ -36,6 +36,8 @@ export function responding() {
 
   heading('From frame to frame while an unfolded tree scrolls, 95th percentile');
   rows('frames');
+  heading('From frame to frame while its outline scrolls, 95th percentile');
+  rows('outline');
 
   heading('From starting the command to a painted proof, in a browser that is open');
   row('Bigstep', timed(launch));
