@@ -1,5 +1,6 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
+import { ServiceError } from '../shared/service.ts';
 import { followAppearance } from './appearance/appearance.ts';
 import { Desk } from './desk/desk.ts';
 import { restorePreferences } from './desk/preferences.ts';
@@ -27,6 +28,13 @@ async function openDesk(): Promise<Desk> {
   return desk;
 }
 
+/** The usual advice is to save the proof in hand, and there is none yet. */
+function atStart(error: unknown): unknown {
+  return error instanceof ServiceError && error.code === 'unreachable'
+    ? new Error('The program behind this page has stopped. Start Bigstep again.')
+    : error;
+}
+
 /** Long enough for the first proof to be drawn. An editor that is opened sooner asks for itself. */
 const EDITORS_AFTER_MS = 400;
 
@@ -37,5 +45,6 @@ openDesk().then(
     root.render(<Window desk={desk} />);
     setTimeout(() => void loadEditors().catch(() => null), EDITORS_AFTER_MS);
   },
-  (error: unknown) => root.render(<Mishap title="Bigstep could not start" error={error} />),
+  (error: unknown) =>
+    root.render(<Mishap title="Bigstep could not start" error={atStart(error)} />),
 );

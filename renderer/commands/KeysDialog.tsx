@@ -25,9 +25,20 @@ const MOVES: Readonly<Record<string, readonly Row[]>> = {
   ],
   'In a chain': [
     ['Write the next line', 'Enter'],
-    ['Pick the redex', 'Tab', 'Arrows'],
+    ['Previous, next line', '↑', '↓'],
+    ['Go to the subterms', 'Tab'],
     ['Name the line’s rule', '/'],
     ['Open or close the step', '→', '←'],
+  ],
+  'Picking a subterm': [
+    ['Go along the term', '←', '→'],
+    ['Wider, narrower', '↓', '↑'],
+    ['Pick it', 'Enter'],
+  ],
+  'In a run': [
+    ['Back, forward', '←', '→'],
+    ['Go to the start, the end', 'Home', 'End'],
+    ['Stop a run or a search', 'Esc'],
   ],
   'While typing': [
     ['Keep the judgment', 'Enter'],

@@ -7,17 +7,26 @@ import {
   type ReactNode,
 } from 'react';
 import type { ProofView, StepId } from '../../shared/proof.ts';
-import { neighbour } from '../step/selection.ts';
+import { useCommand } from '../commands/offers.ts';
+import { INDENT } from '../outline/Row.tsx';
 import { Inference } from '../tree/Inference.tsx';
-import { elementIdOf, plainItem } from '../tree/item.ts';
-import { inputFor } from '../tree/keys.ts';
+import { attributesOf, elementIdOf, plainItem } from '../tree/item.ts';
+import { isPlain } from '../tree/keys.ts';
+import { moveInOutline, moveInTree } from '../tree/moves.ts';
+import { Judgment, Label } from '../tree/parts.tsx';
+import { outlining } from '../tree/settings.ts';
 import { Shown } from '../tree/shown.ts';
 import { useLayout } from '../tree/useLayout.ts';
 import { Fitted } from '../window/Fitted.tsx';
+import { Switch } from '../window/Switch.tsx';
+import { useSize } from '../window/useSize.ts';
 import '../tree/tree.css';
 
 /** Room for the name of the topmost rule, which stands astride its line. */
 const HEADROOM = 14;
+/** A tree that is this many times as wide as its place opens as an outline. */
+const TOO_WIDE = 1.7;
+const FORMS = ['Tree', 'Outline'] as const;
 
 interface Props {
   readonly view: ProofView;
@@ -35,9 +44,17 @@ export function StepChoice({ view, answer, takesFocus, onChange }: Props): React
   const chosen = view.steps[Number(answer) - 1] ? Number(answer) - 1 : null;
   const [cursor, setCursor] = useState(chosen ?? 0);
   const tree = useRef<HTMLDivElement>(null);
+  const frame = useRef<HTMLDivElement>(null);
+  const room = useSize(frame).width;
+  const [form, setForm] = useState<(typeof FORMS)[number] | null>(
+    outlining.get() ? 'Outline' : null,
+  );
+  if (form === null && room > 0 && width > room * TOO_WIDE) setForm('Outline');
+  const isOutline = form === 'Outline';
+  useCommand('outline', () => setForm(isOutline ? 'Tree' : 'Outline'));
   useLayoutEffect(() => {
     if (takesFocus) tree.current?.focus({ preventScroll: true });
-  }, [takesFocus]);
+  }, [takesFocus, isOutline]);
 
   function choose(step: StepId): void {
     setCursor(step);
@@ -45,11 +62,11 @@ export function StepChoice({ view, answer, takesFocus, onChange }: Props): React
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const input = inputFor(event, false);
+    if (!isPlain(event)) return;
+    const next = (isOutline ? moveInOutline : moveInTree)(shown, cursor, event.key);
     if (event.key === 'Enter' || event.key === ' ') {
       choose(cursor);
-    } else if (input?.type === 'move') {
-      const next = neighbour(view, cursor, input.direction);
+    } else if (typeof next === 'number') {
       setCursor(next);
       tree.current?.children[next]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     } else {
@@ -58,39 +75,64 @@ export function StepChoice({ view, answer, takesFocus, onChange }: Props): React
     event.preventDefault();
   }
 
+  const items = shown.ids.map((id) => ({
+    ...plainItem(shown, id),
+    isCulprit: id === chosen,
+    isSelected: id === cursor,
+  }));
+  const control = {
+    role: 'tree',
+    'aria-label': 'Derivation',
+    'aria-activedescendant': elementIdOf(cursor),
+    tabIndex: 0,
+    onKeyDown,
+  };
   return (
-    <div className="step-choice">
-      <Fitted
-        label="Derivation"
-        anchor={layout.placeOf(shown.root)?.centre}
-        size={{ width, height: height + HEADROOM }}
-      >
-        <div
-          ref={tree}
-          className="proofs"
-          role="tree"
-          aria-label="Derivation"
-          aria-activedescendant={elementIdOf(cursor)}
-          tabIndex={0}
-          style={{ top: HEADROOM, width, height }}
-          onKeyDown={onKeyDown}
-        >
-          {shown.ids.map((id) => {
-            const place = layout.placeOf(id);
-            const item = {
-              ...plainItem(shown, id),
-              isCulprit: id === chosen,
-              isSelected: id === cursor,
-            };
-            return (
-              place && (
-                <Inference key={id} {...{ item, place, measure }} onClick={() => choose(id)} />
-              )
-            );
-          })}
+    <div className="step-choice" ref={frame}>
+      <Switch label="View" options={FORMS} value={form ?? 'Tree'} onChange={setForm} />
+      {isOutline ? (
+        <div ref={tree} className="listing wraps" {...control}>
+          {items.map((item) => (
+            <div
+              key={item.id}
+              {...attributesOf(item)}
+              className="outline-row"
+              style={{ marginLeft: `min(${item.level - 1} * ${INDENT}px, 40%)` }}
+              onClick={() => choose(item.id)}
+            >
+              <span className="judgment">
+                <Judgment item={item} />
+              </span>
+              <span>
+                <Label item={item} />
+              </span>
+            </div>
+          ))}
         </div>
-      </Fitted>
+      ) : (
+        <Fitted
+          label="Derivation"
+          anchor={layout.placeOf(shown.root)?.centre}
+          size={{ width, height: height + HEADROOM }}
+        >
+          <div ref={tree} className="proofs" style={{ top: HEADROOM, width, height }} {...control}>
+            {items.map((item) => {
+              const place = layout.placeOf(item.id);
+              return (
+                place && (
+                  <Inference
+                    key={item.id}
+                    {...{ item, place, measure }}
+                    onClick={() => choose(item.id)}
+                  />
+                )
+              );
+            })}
+          </div>
+        </Fitted>
+      )}
       <p className="aside">
+        {isOutline && 'A step’s premises are indented below it. '}
         Click a step’s conclusion, or move with the arrows and press <kbd>Enter</kbd>.
       </p>
     </div>

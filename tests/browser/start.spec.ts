@@ -11,6 +11,9 @@ test('a window that cannot start says so under its icon, and tries again', async
     await page.route('**/api/**', (request) => request.abort());
     await page.goto(command.address);
     await expect(student.heading).toHaveText('Bigstep could not start');
+    await expect(page.getByRole('alert')).toContainText(
+      'The program behind this page has stopped.',
+    );
     await expect(student.button('Try again')).toBeFocused();
     await expectSound(page, 'a failed start');
     const icon = await page

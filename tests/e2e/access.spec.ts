@@ -25,6 +25,18 @@ test('in the smallest window, light or dark, nothing is clipped and axe finds no
   await expect(student.standing).toHaveText('Proved');
   await expectSound(page, 'a finished proof');
 
+  // As a tree this is several times as wide as the page.
+  await student.command('How to get 101');
+  await student.awaitSheet('How to get 101');
+  await expect(student.button('Outline')).toHaveAttribute('aria-pressed', 'true');
+  await student.press('ArrowDown', 'Enter');
+  await expect(student.verdict).toContainText('Not quite.');
+  await expect(student.inHand).toHaveAttribute('aria-level', '2');
+  await expectSound(page, 'a slip in an outline');
+  await expect(student.verdict).toBeInViewport({ ratio: 1 });
+  await student.press('Alt+o');
+  await expect(page.locator('.fitted').getByRole('tree')).toBeFocused();
+
   await student.press('F1');
   await expect(page.getByRole('dialog', { name: 'Keys' })).toBeVisible();
   await expectSound(page, 'keys');
