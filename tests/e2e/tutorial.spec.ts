@@ -67,7 +67,7 @@ test('a new user works through the tutorial by keyboard alone', async ({ student
   await goOn('One program, two meanings');
   await expect(page.getByRole('textbox').first()).toBeFocused();
   await student.enter('stuck');
-  await student.press('Tab');
+  await student.awaitEditor('Functional language, by name');
   await student.enter('1');
   await expect(verdict).toContainText('That is right.');
 
