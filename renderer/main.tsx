@@ -35,15 +35,22 @@ function atStart(error: unknown): unknown {
     : error;
 }
 
-/** Long enough for the first proof to be drawn. An editor that is opened sooner asks for itself. */
-const EDITORS_AFTER_MS = 400;
+const EDITORS_AFTER_MS = 300;
+
+/** Loading Monaco would hold up the first verdicts. An editor that is opened sooner asks for itself. */
+function loadEditorsWhenSettled(): void {
+  setTimeout(() => {
+    if (document.querySelector('[aria-busy="true"]')) loadEditorsWhenSettled();
+    else loadEditors().catch(() => null);
+  }, EDITORS_AFTER_MS);
+}
 
 followAppearance();
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 openDesk().then(
   (desk) => {
     root.render(<Window desk={desk} />);
-    setTimeout(() => void loadEditors().catch(() => null), EDITORS_AFTER_MS);
+    loadEditorsWhenSettled();
   },
   (error: unknown) =>
     root.render(<Mishap title="Bigstep could not start" error={atStart(error)} />),

@@ -33,6 +33,7 @@ export async function openApp(options: {
   }
 
   const host = await serve({ service, handedOver, pageFolder: builtPage });
+  service.warmUp();
   const stopped = interruption();
   console.log(`Bigstep is at ${host.address}\nPress Ctrl+C to stop it.`);
   if (display && process.env.BROWSER !== 'none') {

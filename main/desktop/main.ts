@@ -38,6 +38,7 @@ function keepProfileBesideWork(): void {
 
 function start(): void {
   const service = new LocalService();
+  service.warmUp();
   const page = new PageLink();
 
   function open(path: string): void {

@@ -35,6 +35,12 @@ export class LocalService {
     [this.checker, this.solver, this.reviewer] = [thread(), thread(), thread()];
   }
 
+  /** Has the engine start and read its packs while the page loads, which asks for them first. */
+  warmUp(): void {
+    // The page hears of any failure when it asks.
+    this.checker.ask({ method: 'library', request: undefined }).catch(() => null);
+  }
+
   /** Answers a message from the page, which is not trusted to be well formed. */
   async answer(message: unknown): Promise<unknown> {
     const call = readCall(message);

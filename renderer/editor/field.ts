@@ -58,7 +58,13 @@ export class Field {
     options: monaco.editor.IStandaloneEditorConstructionOptions,
   ) {
     this.#model = monaco.editor.createModel(text);
-    this.#model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
+    this.#model.updateOptions({
+      tabSize: 2,
+      indentSize: 2,
+      insertSpaces: true,
+      // No bracket has a colour, yet Monaco would pair them all up before it paints a key.
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
     this.#model.onDidChangeContent(({ changes: [change, other], isEolChange }) => {
       const old = this.#text;
       this.#text = null;
