@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type { Locator } from '@playwright/test';
 import type { App } from './app.ts';
 import { builtKinds, open, scratchPath } from './packs.ts';
-import { expectSound } from './soundness.ts';
+import { expectSound, photograph } from './soundness.ts';
 import { expect, test, type Student } from './student.ts';
 
 const z = 'λf. (λx. f (λv. x x v)) (λx. f (λv. x x v))';
@@ -139,11 +139,14 @@ test('names stand for what is repeated, and metavariables and symbols explain th
   await student.button('Show where e2 stands').hover();
   await expect(student.inHand.locator('.traced')).toHaveText(['2']);
   await expect(values.locator('.traced')).toHaveCount(2);
+  await photograph(page, 'a metavariable');
   await student.heading.hover();
   await expect(page.locator('.traced')).toHaveCount(0);
   await student.button('Show where v stands').focus();
   await expect(student.inHand.locator('.traced')).toHaveText(['18']);
 
+  await student.press('Alt+w');
+  await expect(legend.getByRole('listitem')).toHaveCount(0);
   await student.press('Alt+a');
   await expect(legend).toBeHidden();
   await expect(student.inHand).toHaveAccessibleName(/^twice equals unit open bracket fun f/);
