@@ -28,5 +28,3 @@ export const within = (path: Path, inner: Diagnosis): Diagnosis => ({
   ...inner,
   marks: (inner.marks ?? [[]]).map((mark) => [...path, ...mark]),
 });
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

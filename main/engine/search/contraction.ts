@@ -4,22 +4,46 @@ import { Choices } from '../kernel/choices.ts';
 import { Instance } from '../kernel/instance.ts';
 import type { Language, Rule } from '../language/language.ts';
 import { hasHole } from '../term/build.ts';
+import { bodyOf, isPending, sidesOf } from '../term/pending.ts';
+import { substitute } from '../term/substitute.ts';
 import type { Term } from '../term/term.ts';
 import { programFor } from './moves.ts';
 import { sourceOf, targetOf } from './step.ts';
 
 const NO_CHOICES = new Choices();
 
-export function isContraction(language: Language, rule: Rule): boolean {
-  const judgment = language.judgments.get(rule.conclusion.form);
-  if (!judgment || rule.conclusion.parts.length !== 2) return false;
+/** What a term steps to, if the rule surely applies. */
+export type Contraction = (term: Term) => Term | undefined;
+
+export function contractionBy(language: Language, rule: Rule): Contraction | undefined {
+  const { conclusion } = rule;
+  const judgment = language.judgments.get(conclusion.form);
+  if (!judgment || conclusion.parts.length !== 2) return undefined;
   const { moves, guesses } = programFor(language, rule, judgment);
-  return !guesses && moves.every(({ kind, branches }) => kind === 'input' && !branches);
+  if (guesses || moves.some(({ kind, branches }) => kind !== 'input' || branches)) return undefined;
+
+  const build = builderOf(targetOf(conclusion));
+  return (term) => {
+    if (hasHole(term)) return undefined;
+    const instance = new Instance(language, NO_CHOICES);
+    return instance.match(sourceOf(conclusion), term) ? build(instance) : undefined;
+  };
 }
 
-/** What a contraction makes of a term, if it surely applies. */
-export function contracted(language: Language, { conclusion }: Rule, term: Term): Term | undefined {
-  const instance = new Instance(language, NO_CHOICES);
-  const result = instance.match(sourceOf(conclusion), term) && instance.build(targetOf(conclusion));
-  return result && !instance.uncertain && !hasHole(result) ? result : undefined;
+/** A result such as `[t2/x]t` is carried out at once, and is not written down first. */
+function builderOf(target: Term): (instance: Instance) => Term | undefined {
+  const plain = (instance: Instance) => instance.build(target);
+  if (!isPending(target)) return plain;
+  const { names, terms } = sidesOf(target);
+  const [[x], [by], body] = [names, terms, bodyOf(target)];
+  const isSimple = names.length === 1 && terms.length === 1 && by?.sort.kind !== 'list';
+  if (!isSimple || x?.kind !== 'metavariable' || by?.kind !== 'metavariable') return plain;
+  return (instance) => {
+    const name = instance.values[x.index];
+    const term = instance.values[by.index];
+    const within = instance.build(body);
+    return name?.kind === 'name' && term && within
+      ? substitute(within, [{ name, term }])
+      : plain(instance);
+  };
 }

@@ -8,7 +8,7 @@ import { partOf } from '../term/build.ts';
 import { mayFit } from '../term/shape.ts';
 import type { Term } from '../term/term.ts';
 import { Congruence, depthOf } from './congruence.ts';
-import { contracted, isContraction } from './contraction.ts';
+import { contractionBy, type Contraction } from './contraction.ts';
 import { sourceOf, targetOf } from './step.ts';
 
 /** A use of a congruence, with the term that stood in its premise. */
@@ -24,16 +24,16 @@ export class Focus {
   /** How far into the term in focus a rule or a subsort might look from above. */
   private readonly reach: number;
   private readonly congruences: ReadonlyMap<AnyRule, Congruence | undefined>;
-  private readonly contractions: ReadonlySet<Rule>;
+  private readonly contractions: ReadonlyMap<Rule, Contraction | undefined>;
 
   constructor(
-    private readonly language: Language,
+    language: Language,
     private readonly rules: readonly Rule[],
     /** The subterm in focus. */
     public term: Term,
   ) {
     this.congruences = new Map(rules.map((rule) => [rule, Congruence.of(language, rule)]));
-    this.contractions = new Set(rules.filter((rule) => isContraction(language, rule)));
+    this.contractions = new Map(rules.map((rule) => [rule, contractionBy(language, rule)]));
     const patterns = [
       ...rules.flatMap(({ conclusion, conditions }) => [sourceOf(conclusion), ...conditions]),
       ...language.grammar.sorts.flatMap((sort) => (sort.kind === 'subsort' ? sort.cases : [])),
@@ -56,9 +56,7 @@ export class Focus {
   /** What the term in focus steps to, if the first rule that might apply is a contraction that does. */
   contractum(): Term | undefined {
     const rule = this.firstRule();
-    return rule && this.contractions.has(rule)
-      ? contracted(this.language, rule, this.term)
-      : undefined;
+    return rule && this.contractions.get(rule)?.(this.term);
   }
 
   /** False at the root. */

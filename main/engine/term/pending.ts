@@ -25,9 +25,7 @@ export function substitutionOf(
   pending: Compound,
   repeats: 'refused' | 'last' = 'refused',
 ): Substitution | undefined {
-  const names: Term[] = [];
-  const terms: Term[] = [];
-  gather(pending, bodyPart(pending.form), names, terms);
+  const { names, terms } = sidesOf(pending);
   if (names.length !== terms.length) return undefined;
   const substitution: Replacement[] = [];
   for (let at = 0; at < names.length; at++) {
@@ -37,6 +35,13 @@ export function substitutionOf(
     if (!hidden) substitution.push({ name, term: terms[at] as Term });
   }
   return substitution;
+}
+
+/** What stands for the names, and what for their replacements, however the notation groups them. */
+export function sidesOf(pending: Compound): { names: Term[]; terms: Term[] } {
+  const sides = { names: [], terms: [] };
+  gather(pending, bodyPart(pending.form), sides.names, sides.terms);
+  return sides;
 }
 
 function gather({ form, parts }: Compound, body: number, names: Term[], terms: Term[]): void {

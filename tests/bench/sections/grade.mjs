@@ -16,11 +16,17 @@ const EXERCISES = [
 export function grading() {
   const pack = join(scratch, 'pack');
   const exercises = [1, 2, 3, 4].flatMap((n) =>
-    EXERCISES.map((make, at) => ({ id: `e${n}-${at}`, ...make(n) })),
+    EXERCISES.map((make, at) => ({ id: `e${n}-${at}`, title: `Exercise ${n}.${at}`, ...make(n) })),
   );
   mkdirSync(pack);
   copyFileSync(languageFile('tfl'), join(pack, 'tfl.lang'));
-  const manifest = { format: 1, id: 'bench', title: 'Bench', language: 'tfl.lang', exercises };
+  const manifest = {
+    format: 1,
+    id: 'bench',
+    title: 'Bench',
+    language: 'tfl.lang',
+    sections: [{ title: 'All', exercises }],
+  };
   writeFileSync(join(pack, 'pack.yaml'), JSON.stringify(manifest));
 
   heading(`Grade submissions of ${exercises.length} exercises, whole process`);
