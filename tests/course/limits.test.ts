@@ -42,6 +42,12 @@ test('a thread that runs out of memory, or crashes, is replaced', async () => {
   ]);
 });
 
+test('no answer is blamed for the memory that earlier ones left behind', async () => {
+  const texts = [1, 2, 3, 4, 5, 6, 7, 8].map((n) => handedIn(student(n), { sum: 'leak' }));
+  const { rows } = await grade(texts, { megabytes: 32, threads: 1 });
+  expect(rows.map(({ score }) => score)).toEqual(Array(8).fill(5));
+});
+
 test('progress counts up, and the rows keep their order', async () => {
   const seen: Progress[] = [];
   const texts = [1, 2, 3, 4].map((number) => handedIn(student(number)));

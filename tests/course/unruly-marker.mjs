@@ -1,7 +1,12 @@
 // Stands in for the marker's thread. It gives a point for each answer, unless its text says otherwise.
 import { parentPort } from 'node:worker_threads';
 
+const kept = [];
+
 const misdeeds = {
+  leak() {
+    for (let count = 0; count < 10_000; count++) kept.push(new Array(100).fill(count));
+  },
   loop() {
     for (;;);
   },

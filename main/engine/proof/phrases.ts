@@ -1,17 +1,22 @@
 import type { Language } from '../language/language.ts';
 import type { Unparsed } from '../syntax/parser.ts';
 import type { Abbreviation, Abbreviations } from '../syntax/production.ts';
+import { meter } from '../term/limit.ts';
 import type { Sort, Term } from '../term/term.ts';
 
 export type Phrase = { readonly ok: true; readonly term: Term } | Unparsed;
 
 interface Memory {
   readonly phrase: Phrase;
+  readonly weight: number;
   readonly uses: ReadonlyMap<string, Abbreviation | undefined> | undefined;
 }
 
-/** Characters of remembered text after which the older half is forgotten. */
-const GENERATION = 8_000_000;
+/** The weight after which the older half of what is remembered is forgotten: some 40 MB. */
+const GENERATION = 200_000;
+
+/** A term weighs one, and so do a hundred characters. The rest is what checking attaches to a phrase. */
+const weightOf = (text: string, terms: number) => terms + text.length / 100 + 4;
 
 /**
  * Reads text in a language, and remembers what it read. Checking after a keystroke then parses only
@@ -40,7 +45,7 @@ export class Phrases {
     if (recent && stands(recent, abbreviations)) return recent.phrase;
     const older = this.older.get(text);
     const memory = older && stands(older, abbreviations) ? older : this.parse(text, abbreviations);
-    if ((this.size += text.length) > GENERATION)
+    if ((this.size += memory.weight) > GENERATION)
       [this.older, this.recent, this.size] = [this.recent, new Map<string, Memory>(), 0];
     // A slice would keep the whole document alive, so the key is a copy.
     this.recent.set(detached(text), memory);
@@ -53,8 +58,10 @@ export class Phrases {
       (uses ??= new Map()).set(name, abbreviations?.get(name));
       return abbreviations?.get(name);
     };
+    const before = meter.effort;
     const parsed = this.language.parser.parse(text, this.sort, { abbreviations: { get } });
-    return { phrase: parsed.ok ? { ok: true, term: parsed.term } : parsed, uses };
+    const phrase: Phrase = parsed.ok ? { ok: true, term: parsed.term } : parsed;
+    return { phrase, weight: weightOf(text, meter.effort - before), uses };
   }
 }
 

@@ -29,6 +29,7 @@ export type Marked = Omit<Row, 'file' | 'sender'>;
 /** No one answer may use up more of a submission's time than this. */
 const ANSWER_SHARE = 1 / 4;
 const SETUP_SECONDS = 120;
+const OUT_OF_MEMORY = 'took too much memory.';
 
 export const refused = ({ status, message }: Refusal, student?: Student): Marked => ({
   status,
@@ -58,18 +59,23 @@ export class Marker {
     };
     let left = this.options.seconds;
     do {
+      const [isFresh, from] = [!this.worker, marks.length];
       const worker = this.worker ?? (await this.start());
       const began = performance.now();
-      worker.postMessage({ bytes, from: marks.length } satisfies Job);
+      worker.postMessage({ bytes, from } satisfies Job);
       const patience = this.options.seconds * ANSWER_SHARE;
       const mishap = await this.listen(worker, hear, patience, left);
       left -= (performance.now() - began) / 1000;
-      if (heading?.kind === 'refused') return refused(heading, heading.student);
+      // Earlier work may have filled the heap, so only the first on a new thread can be blamed for it.
+      if (mishap === OUT_OF_MEMORY && (!isFresh || marks.length > from)) continue;
+      if (heading?.kind === 'refused') break;
       if (!heading) return refused({ status: 'too-large', message: `Reading it ${mishap}` });
       const culprit = exercises[marks.length];
       if (culprit) marks.push(unmarked(culprit.id, `Marking this answer ${mishap}`));
     } while (marks.length < exercises.length && left > 0);
 
+    if (heading?.kind === 'refused') return refused(heading, heading.student);
+    if (!heading) return refused({ status: 'too-large', message: 'Reading it took too long.' });
     for (const { id } of exercises.slice(marks.length))
       marks.push(unmarked(id, 'The time for this submission ran out before this answer.'));
     const gaps = gapsIn(marks);
@@ -126,7 +132,7 @@ export class Marker {
       const onError = (error: unknown) =>
         end(
           systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
-            ? 'took too much memory.'
+            ? OUT_OF_MEMORY
             : `failed: ${messageOf(error)}`,
         );
       const onExit = () => end('was stopped.');
