@@ -1,4 +1,4 @@
-// npm test [-- GROUP…]: every check, from a fresh clone.
+// npm test [-- GROUP…]: the checks, from a fresh clone.
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -12,7 +12,8 @@ const conformance = '../shared/conformance/run.mjs';
 
 /** The longest comes first, so that the others run beside it. */
 const groups = new Map([
-  ['e2e', ['playwright test']],
+  ['e2e', ['playwright test --grep-invert @long']],
+  ['long', ['playwright test --grep @long --output test-results-long']],
   ['types', ['tsc -p main', 'tsc -p renderer', 'tsc -p scripts']],
   [
     'lint',
@@ -22,7 +23,10 @@ const groups = new Map([
   ['conformance', existsSync(join(root, conformance)) ? [`node ${conformance}`] : []],
 ]);
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...groups.keys()];
+/** The long tours of the window would take a small machine past a quarter of an hour. */
+const usual = [...groups.keys()].filter((name) => name !== 'long');
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : usual;
 const commands = wanted.flatMap(
   (name) =>
     groups.get(name) ??
@@ -32,7 +36,8 @@ const commands = wanted.flatMap(
 ensureDependencies();
 if (wanted.some((name) => name !== 'types' && name !== 'lint')) await ensureBuilt();
 // Imported late, since it needs Playwright.
-if (wanted.includes('e2e')) (await import('./chromium.mjs')).ensureChromium();
+if (wanted.includes('e2e') || wanted.includes('long'))
+  (await import('./chromium.mjs')).ensureChromium();
 
 const outcomes = await runInLanes(commands, Math.min(availableParallelism(), 4));
 console.log(`\n${outcomes.map(summaryOf).join('\n')}`);

@@ -17,7 +17,10 @@ test.beforeEach(async ({ app, student }) => {
   await expectSaved(app, '1 + 2');
 });
 
-test('half a judgment, and text that does not parse, outlast a kill', async ({ app, student }) => {
+test('half a judgment, and text that does not parse, outlast a kill @long', async ({
+  app,
+  student,
+}) => {
   await student.button('New proof').click();
   await student.fill('Judgment', '3 * * 4');
   await expectSaved(app, '3 * * 4');
@@ -59,7 +62,7 @@ test.describe('in a browser,', () => {
     await expect.poll(() => student.written()).toContain('7 ⇓ ?');
   });
 
-  test('the work can be saved to a file when the host has gone', async ({ app, student }) => {
+  test('the work can be saved to a file when the host has gone @long', async ({ app, student }) => {
     await student.showText();
     await app.page.route('**/api/*', (route) => route.abort('connectionrefused'));
     await student.fill('Proof text', '5 ⇓ 5');

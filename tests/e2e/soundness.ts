@@ -6,7 +6,11 @@ import { expect } from './student.ts';
 /** Waits for a painted frame. With `BIGSTEP_SHOTS`, it is kept in that folder, to be looked at. */
 export async function photograph(page: Page, name: string): Promise<void> {
   const folder = process.env.BIGSTEP_SHOTS;
-  await page.screenshot(folder ? { path: join(folder, `${name.replace(/\W+/g, '-')}.png`) } : {});
+  if (folder) await page.screenshot({ path: join(folder, `${name.replace(/\W+/g, '-')}.png`) });
+  else
+    await page.evaluate(
+      'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+    );
 }
 
 /** axe finds nothing, light or dark, and no part of the smallest window is wider than its place. */
