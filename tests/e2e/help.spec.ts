@@ -135,6 +135,7 @@ test('each level gives its own help, and in an exam right and wrong look alike',
     );
     await expect(student.step(`1 + 2 ⇓ ${result}`)).toBeVisible();
     await expect(page.locator('[inert], [aria-busy="true"]')).toHaveCount(0);
+    await expect(page.getByText('Autosaved')).toBeVisible();
     const screen = await page.locator('.window').ariaSnapshot();
     seen.push({ screen: screen.replace(/[34]/g, '#'), commands: await offered() });
   }

@@ -149,6 +149,8 @@ const actions = {
 };
 
 process.on('message', async ({ id, name, args }) => {
+  // A real page goes with its window, and the test's lives a moment longer.
+  if (name === 'invoke' && !window) return;
   tell(`reply ${id}`, await actions[name](...args));
 });
 process.on('disconnect', () => process.exit(1));
