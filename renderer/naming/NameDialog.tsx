@@ -1,10 +1,10 @@
-import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Edit } from '../../shared/edits.ts';
 import type { ProofDocument, StepId } from '../../shared/proof.ts';
 import type { Service } from '../../shared/service.ts';
 import { messageOf } from '../../shared/wire.ts';
 import type { Input } from '../step/input.ts';
-import { Dialog } from '../window/Dialog.tsx';
+import { FormDialog } from '../window/FormDialog.tsx';
 import { Setback } from '../window/Setback.tsx';
 import './naming.css';
 
@@ -30,7 +30,6 @@ export function NameDialog(props: Props): ReactNode {
   const [name, setName] = useState('');
   const [objection, setObjection] = useState<string | null>(null);
   const field = useRef<HTMLInputElement>(null);
-  const form = useId();
   useLayoutEffect(() => field.current?.focus(), []);
 
   async function submit(): Promise<void> {
@@ -51,48 +50,30 @@ export function NameDialog(props: Props): ReactNode {
   }
 
   return (
-    <Dialog
+    <FormDialog
       {...{ title, onClose }}
-      buttons={
-        <>
-          <button className="outlined">Cancel</button>
-          <button
-            className="primary"
-            form={form}
-            disabled={!christening || name.trim() === ''}
-            // The footer would close the dialog at once.
-            onClick={(click) => click.stopPropagation()}
-          >
-            {verb}
-          </button>
-        </>
-      }
+      action={verb}
+      className="naming"
+      isReady={christening !== null && name.trim() !== ''}
+      staysOpen
+      onSubmit={() => void submit()}
     >
-      <form
-        id={form}
-        className="naming"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void submit();
-        }}
-      >
-        {children}
-        <label className="labelled">
-          Name
-          <input
-            ref={field}
-            value={name}
-            spellCheck={false}
-            autoComplete="off"
-            aria-invalid={objection !== null}
-            onChange={({ target }) => {
-              setName(target.value);
-              setObjection(null);
-            }}
-          />
-        </label>
-        <Setback message={objection} />
-      </form>
-    </Dialog>
+      {children}
+      <label className="labelled">
+        Name
+        <input
+          ref={field}
+          value={name}
+          spellCheck={false}
+          autoComplete="off"
+          aria-invalid={objection !== null}
+          onChange={({ target }) => {
+            setName(target.value);
+            setObjection(null);
+          }}
+        />
+      </label>
+      <Setback message={objection} />
+    </FormDialog>
   );
 }

@@ -6,6 +6,9 @@ interface Props {
   /** The label of the button that submits. */
   readonly action: string;
   readonly isReady?: boolean;
+  /** Submitting may be refused, so it leaves the closing to `onSubmit`. */
+  readonly staysOpen?: boolean;
+  readonly className?: string;
   readonly onSubmit: () => void;
   readonly onClose: () => void;
   readonly children: ReactNode;
@@ -14,6 +17,7 @@ interface Props {
 /** A dialog of fields, which Enter submits. */
 export function FormDialog(props: Props): ReactNode {
   const { title, action, isReady = true, onSubmit, onClose, children } = props;
+  const { staysOpen = false, className = 'telling' } = props;
   const form = useId();
   return (
     <Dialog
@@ -22,7 +26,12 @@ export function FormDialog(props: Props): ReactNode {
       buttons={
         <>
           <button className="outlined">Cancel</button>
-          <button className="primary" form={form} disabled={!isReady}>
+          <button
+            className="primary"
+            form={form}
+            disabled={!isReady}
+            onClick={(click) => staysOpen && click.stopPropagation()}
+          >
             {action}
           </button>
         </>
@@ -30,7 +39,7 @@ export function FormDialog(props: Props): ReactNode {
     >
       <form
         id={form}
-        className="telling"
+        className={className}
         onSubmit={(event) => {
           event.preventDefault();
           onSubmit();

@@ -9,8 +9,22 @@ import type { Annotations } from './annotations.ts';
 import type { Snippet } from './snippet.ts';
 
 /** A Greek letter is a word by itself, so that `λn` is two, and `Γ1` and `τn` are one each. */
-const TOKEN =
-  /"[^"\s]+"|[λμνΛΠ]|\p{Script=Greek}(?:[ijkmn](?!\w))?[\d']*|(?:(?!\p{Script=Greek})[\p{L}_])(?:(?!\p{Script=Greek})[\p{L}\d_'])*|\d+|\.\.\.|[()[\]{}⟨⟩,;…]|[^\s\p{L}\d()[\]{}⟨⟩,;…"]+|"/gu;
+const TOKEN = new RegExp(
+  [
+    /"[^"\s]+"/u,
+    /[λμνΛΠ]/u,
+    /\p{Script=Greek}(?:[ijkmn](?!\w))?[\d']*/u,
+    /(?:(?!\p{Script=Greek})[\p{L}_])(?:(?!\p{Script=Greek})[\p{L}\d_'])*/u,
+    /\d+/u,
+    /\.\.\./u,
+    /[()[\]{}⟨⟩,;…]/u,
+    /[^\s\p{L}\d()[\]{}⟨⟩,;…"]+/u,
+    /"/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
 
 export interface Word {
   readonly snippet: Snippet;

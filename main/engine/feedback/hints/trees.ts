@@ -224,7 +224,11 @@ function resultHint({ report }: Work, step: Step, conclusion: Compound): Hint {
   const says = schema
     ? `${code(schema.name)} concludes ${shown(language, schema.conclusion)}${conditions.length > 0 ? `, where ${listed(conditions, 'and')}` : ''}.`
     : `The result is that of ${code(step.by?.text ?? '')}.`;
-  const look = `Look at the result of ${shown(language, inputsOf(language, conclusion))}. ${step.premises.length > 0 ? 'The premises are done, and give all that it needs.' : 'The rule alone says what it is.'}`;
+  const whence =
+    step.premises.length > 0
+      ? 'The premises are done, and give all that it needs.'
+      : 'The rule alone says what it is.';
+  const look = `Look at the result of ${shown(language, inputsOf(language, conclusion))}. ${whence}`;
   return ladder(step, [look, says, `This is ${shown(language, conclusion)}.`], {
     kind: 'rewrite',
     step: step.id,
